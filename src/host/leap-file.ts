@@ -22,8 +22,8 @@ export function matchesItsHash(text: string): boolean {
 export function newestLeapTable(path: string): LeapTable {
   try {
     const text = readFileSync(path, 'latin1');
-    const table = matchesItsHash(text) ? parseLeapSecondsList(text) : null;
-    return table && table.expires > SHIPPED_LEAP_TABLE.expires ? table : SHIPPED_LEAP_TABLE;
+    const table = parseLeapSecondsList(text);
+    return table && table.expires > SHIPPED_LEAP_TABLE.expires && matchesItsHash(text) ? table : SHIPPED_LEAP_TABLE;
   } catch {
     // Windows and small containers have no such file.
     return SHIPPED_LEAP_TABLE;

@@ -20,7 +20,6 @@ export function envelopeScanner(envelope: Envelope, table: BinaryTable): Scanner
   verifiers.set(envelope, verifier);
   return {
     scan(bytes, start) {
-      if (start + 1 < bytes.length && bytes[start + 1] !== envelope.start[1]) return NO_FRAME;
       if (start + HEADER > bytes.length) return NEED_MORE;
       const length = (bytes[start + 2]! << 8) | bytes[start + 3]!;
       if (length === 0 || length > envelope.longestBody) return NO_FRAME;
@@ -29,7 +28,8 @@ export function envelopeScanner(envelope: Envelope, table: BinaryTable): Scanner
       if (end > bytes.length) return NEED_MORE;
       // The end bytes come first, so that a false header costs no pass over its body.
       if (bytes[end - 2] !== envelope.end[0] || bytes[end - 1] !== envelope.end[1]) return NO_FRAME;
-      const given = bytes.readUIntBE(bodyEnd, envelope.checksumLength);
+      let given = 0;
+      for (let at = bodyEnd; at < end - 2; at++) given = (given << 8) | bytes[at]!;
       return verifier.matches(bytes, start + HEADER, bodyEnd, given) ? end - start : BAD_CHECKSUM;
     },
     decode: (bytes, start, end) => table.decode(bytes, start + HEADER, end - trailer),

@@ -49,6 +49,8 @@ export interface Framing {
   readonly name: string;
   readonly firstByte: number;
   readonly otherFirstByte?: number;
+  /** Where that is fixed too. The framer checks it, so that a stray first byte loads no tables. */
+  readonly secondByte?: number;
   readonly lacksChecksum?: boolean;
   createScanner(direction: Direction): Scanner;
 }

@@ -46,13 +46,14 @@ export function protocolOf(topic: string): ProtocolName | undefined {
   return protocolNames.find((name) => topic.startsWith(name) && topic[name.length] === '/');
 }
 
-/** Loads the protocol only once its first byte turns up. */
+/** Loads the protocol only once the start of its frame turns up. */
 export function framingOf(name: ProtocolName): Framing {
-  const { firstByte, otherFirstByte, lacksChecksum } = descriptors[name];
+  const { firstByte, otherFirstByte, secondByte, lacksChecksum } = descriptors[name];
   return {
     name,
     firstByte,
     otherFirstByte,
+    secondByte,
     lacksChecksum,
     createScanner: (direction) => protocols[name].createScanner(direction),
   };

@@ -31,6 +31,8 @@ interface Arrival {
 
 const EMPTY = Buffer.alloc(0);
 const NONE = -1;
+/** The global is a getter, which would run for each chunk. */
+const Bytes = Buffer;
 
 /** Framings by their first byte. Prepare one for all streams that read the same protocols. */
 export class FramingSet {
@@ -74,7 +76,7 @@ export class Framer {
 
   push(chunk: Uint8Array, received?: Received): void {
     // A copy, since frames are handed on as views and the caller may reuse its buffer.
-    const bytes = Buffer.allocUnsafe(this.pending.length + chunk.length);
+    const bytes = Bytes.allocUnsafe(this.pending.length + chunk.length);
     if (this.pending.length > 0) bytes.set(this.pending);
     bytes.set(chunk, this.pending.length);
     if (chunk.length > 0 && (received || this.arrivals.length > 0)) this.arrivals.push({ end: bytes.length, received });
@@ -132,6 +134,8 @@ export class Framer {
     if (candidates === undefined) return NO_FRAME;
     let result = NO_FRAME;
     for (const framing of candidates) {
+      const { secondByte } = this.set.framings[framing]!;
+      if (secondByte !== undefined && at + 1 < bytes.length && bytes[at + 1] !== secondByte) continue;
       const scanner = (this.scanners[framing] ??= this.set.framings[framing]!.createScanner(this.direction));
       this.context.followsOwnFrame = framing === adjacent;
       this.context.checked = true;

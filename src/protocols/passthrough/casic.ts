@@ -7,7 +7,6 @@ const LONGEST_PAYLOAD = 2048;
 
 const scanner: Scanner = {
   scan(bytes, start) {
-    if (start + 1 < bytes.length && bytes[start + 1] !== 0xce) return NO_FRAME;
     if (start + HEADER > bytes.length) return NEED_MORE;
     const length = bytes.readUInt16LE(start + 2);
     if (length > LONGEST_PAYLOAD || length % WORD !== 0) return NO_FRAME;
@@ -24,4 +23,4 @@ const scanner: Scanner = {
   }),
 };
 
-export const casic: Framing = { name: 'casic', firstByte: 0xba, createScanner: () => scanner };
+export const casic: Framing = { name: 'casic', firstByte: 0xba, secondByte: 0xce, createScanner: () => scanner };

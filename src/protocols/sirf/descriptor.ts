@@ -5,5 +5,6 @@ export const descriptor = {
   label: 'SiRF',
   title: 'SiRF binary',
   firstByte: 0xa0,
+  secondByte: 0xa2,
   timingTopics: ['sirf/52'],
 } as const satisfies Descriptor;

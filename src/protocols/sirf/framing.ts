@@ -2,7 +2,7 @@ import type { Envelope } from '../envelope';
 import { descriptor } from './descriptor';
 
 export const envelope: Envelope = {
-  start: [descriptor.firstByte, 0xa2],
+  start: [descriptor.firstByte, descriptor.secondByte],
   end: [0xb0, 0xb3],
   longestBody: 2047,
   checksumLength: 2,

@@ -5,5 +5,6 @@ export const descriptor = {
   label: 'SkyTraq',
   title: 'SkyTraq binary',
   firstByte: 0xa0,
+  secondByte: 0xa1,
   timingTopics: [],
 } as const satisfies Descriptor;

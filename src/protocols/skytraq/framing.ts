@@ -2,7 +2,7 @@ import type { Envelope } from '../envelope';
 import { descriptor } from './descriptor';
 
 export const envelope: Envelope = {
-  start: [descriptor.firstByte, 0xa1],
+  start: [descriptor.firstByte, descriptor.secondByte],
   end: [0x0d, 0x0a],
   longestBody: 2047,
   checksumLength: 1,

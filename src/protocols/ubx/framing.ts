@@ -3,7 +3,6 @@ import { BAD_CHECKSUM, NEED_MORE, NO_FRAME, type Scanner } from '../protocol';
 import { descriptor } from './descriptor';
 import type { Body, UbxTable } from './table';
 
-const SECOND_BYTE = 0x62;
 const HEADER = 6;
 const CHECKSUM_LENGTH = 2;
 /** Raw measurements of 127 signals. A false header holds back this much at most. */
@@ -29,7 +28,6 @@ const fletcher: Checksum = {
 const verifier = new ChecksumVerifier(fletcher);
 
 function scan(bytes: Buffer, start: number): number {
-  if (start + 1 < bytes.length && bytes[start + 1] !== SECOND_BYTE) return NO_FRAME;
   if (start + HEADER > bytes.length) return NEED_MORE;
   const length = bytes[start + 4]! | (bytes[start + 5]! << 8);
   if (length > LONGEST_PAYLOAD) return NO_FRAME;
@@ -53,7 +51,7 @@ export function wrap({ id, payload }: Body): Buffer {
   }
   const payloadEnd = HEADER + payload.length;
   const frame = Buffer.alloc(payloadEnd + CHECKSUM_LENGTH);
-  frame.set([descriptor.firstByte, SECOND_BYTE]);
+  frame.set([descriptor.firstByte, descriptor.secondByte]);
   frame.writeUInt16BE(id, 2);
   frame.writeUInt16LE(payload.length, 4);
   frame.set(payload, HEADER);

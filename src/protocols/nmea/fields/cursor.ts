@@ -14,6 +14,13 @@ export interface SentenceReader extends Reader {
   talker: string | null;
 }
 
+/** For fields that no scan has found. */
+export function readerOf(fields: string[]): SentenceReader {
+  const starts = new Int32Array(fields.length + 1);
+  fields.forEach((field, index) => (starts[index + 1] = starts[index]! + field.length + 1));
+  return { bytes: Buffer.from(fields.join(','), 'latin1'), starts, position: 0, end: fields.length, talker: null };
+}
+
 export interface SentenceWriter extends Writer {
   fields: string[];
   talker: string;

@@ -5,6 +5,7 @@ import type { SentenceDeclaration } from './table';
 const HABIT = 3;
 
 interface History {
+  declaration: SentenceDeclaration;
   /** Under a checksum. */
   fewestFields: number;
   checkedInRow: number;
@@ -22,32 +23,34 @@ function endsInChecksum({ bytes, starts, end }: SentenceReader): boolean {
 
 /** Tells a sentence that was sent without a checksum from one that has lost it. Some receivers mix both kinds. */
 export class MissingChecksums {
-  private readonly histories = new Map<SentenceDeclaration, History>();
+  /** A receiver sends few kinds, so a search is faster than a Map. */
+  private readonly histories: History[] = [];
   private sentWithout: Set<SentenceDeclaration> | undefined;
 
   noteChecked(declaration: SentenceDeclaration, fields: number): void {
-    const history = this.histories.get(declaration);
-    if (history === undefined) {
-      this.histories.set(declaration, { fewestFields: fields, checkedInRow: 1 });
-      return;
-    }
+    let history = this.historyOf(declaration);
+    if (history === undefined) this.histories.push((history = { declaration, fewestFields: fields, checkedInRow: 0 }));
     if (fields < history.fewestFields) history.fewestFields = fields;
     if (history.checkedInRow < HABIT) history.checkedInRow++;
   }
 
   isDamage(declaration: SentenceDeclaration, reader: SentenceReader): boolean {
-    const history = this.histories.get(declaration);
+    const history = this.historyOf(declaration);
     if (history) {
       const wasHabit = history.checkedInRow === HABIT;
       history.checkedInRow = 0;
       if (wasHabit || reader.end < history.fewestFields) return true;
     }
     if (this.sentWithout?.has(declaration)) return false;
-    if (this.histories.size > 0) {
+    if (this.histories.length > 0) {
       const isShort = !history && declaration.sizes.every(({ min }) => reader.end - reader.position < min);
       if (isShort || endsInChecksum(reader)) return true;
     }
     (this.sentWithout ??= new Set()).add(declaration);
     return false;
+  }
+
+  private historyOf(declaration: SentenceDeclaration): History | undefined {
+    return this.histories.find((history) => history.declaration === declaration);
   }
 }

@@ -4,7 +4,14 @@ import { asRecord, FieldError, rejection, rejectUnknownFields } from '../../../c
 import { intern } from '../../../codec/intern';
 import { hexByte } from '../../binary-table';
 import type { Decoded } from '../../protocol';
-import { fieldText, LONGEST_ADDRESS, LONGEST_SENTENCE, type SentenceReader, type SentenceWriter } from './cursor';
+import {
+  fieldText,
+  LONGEST_ADDRESS,
+  LONGEST_SENTENCE,
+  readerOf,
+  type SentenceReader,
+  type SentenceWriter,
+} from './cursor';
 import { checkedText, talker } from './text';
 
 export interface SentenceDeclaration extends Declaration<SentenceReader, SentenceWriter> {
@@ -12,16 +19,19 @@ export interface SentenceDeclaration extends Declaration<SentenceReader, Sentenc
   readonly keepsFields?: boolean;
 }
 
-const talkers = Array.from({ length: 26 * 26 }, (): string | undefined => undefined);
-const isCapital = (byte: number): boolean => byte >= 0x41 && byte <= 0x5a;
-const formatterKey = (first: number, second: number, third: number): number => (first << 16) | (second << 8) | third;
+/** A usual address is five capitals, which make one number at five bits each: the talker's, then the formatter's. */
+const FORMATTER_BITS = 15;
+const NOT_USUAL = -1;
+const talkers = Array.from({ length: 1 << 10 }, (): string | undefined => undefined);
 
-function talkerOf({ bytes, starts }: SentenceReader): string | null {
-  const at = starts[0]!;
-  if (starts[1] !== at + 6 || bytes[at] === 0x50) return null;
-  for (let next = at; next < at + 5; next++) if (!isCapital(bytes[next]!)) return null;
-  const index = (bytes[at]! - 0x41) * 26 + bytes[at + 1]! - 0x41;
-  return (talkers[index] ??= intern(bytes.toString('latin1', at, at + 2)));
+function keyOf(bytes: Uint8Array, start: number, end: number): number {
+  let key = 0;
+  for (let at = start; at < end; at++) {
+    const letter = bytes[at]! - 0x41;
+    if (letter < 0 || letter >= 26) return NOT_USUAL;
+    key = (key << 5) | letter;
+  }
+  return key;
 }
 
 function remainingFields(reader: SentenceReader): string[] {
@@ -52,12 +62,6 @@ function readTyped({ layout }: SentenceDeclaration, reader: SentenceReader): Rec
   return payload;
 }
 
-function readerOf(fields: string[]): SentenceReader {
-  const starts = new Int32Array(fields.length + 1);
-  fields.forEach((field, index) => (starts[index + 1] = starts[index]! + field.length + 1));
-  return { bytes: Buffer.from(fields.join(','), 'latin1'), starts, position: 0, end: fields.length, talker: null };
-}
-
 /** Of a payload with both forms, `fields` is encoded. Where they differ, nothing says which of them was changed. */
 function oneForm(declaration: SentenceDeclaration, payload: Record<string, unknown>): Record<string, unknown> {
   const { talker, fields, extra, ...typed } = payload;
@@ -78,7 +82,9 @@ function checkAddress(address: string): void {
 
 /** One direction of NMEA: from a sentence's fields to a message, and back. */
 export class SentenceTable {
-  private readonly byFormatter = new Map<number, SentenceDeclaration>();
+  /** Places in `standard`, by a formatter's key. A Map's lookup would be a twentieth of a sentence's time. */
+  private readonly byFormatter = new Uint8Array(1 << FORMATTER_BITS);
+  private readonly standard: (SentenceDeclaration | undefined)[] = [undefined];
   private readonly byId = new Map<string, SentenceDeclaration>();
   /** Addresses whose first field is a subcode, as in PSRF156.20. */
   private readonly subcoded = new Set<string>();
@@ -91,9 +97,7 @@ export class SentenceTable {
       const { id } = declaration;
       this.byId.set(id, declaration);
       if (id.includes('.')) this.subcoded.add(id.slice(0, id.indexOf('.')));
-      if (id.length === 3) {
-        this.byFormatter.set(formatterKey(id.charCodeAt(0), id.charCodeAt(1), id.charCodeAt(2)), declaration);
-      }
+      if (id.length === 3) this.byFormatter[keyOf(Buffer.from(id), 0, 3)] = this.standard.push(declaration) - 1;
     }
   }
 
@@ -101,11 +105,15 @@ export class SentenceTable {
   find(reader: SentenceReader): SentenceDeclaration | undefined {
     const { bytes, starts } = reader;
     reader.position = 1;
-    reader.talker = talkerOf(reader);
-    if (reader.talker !== null) {
-      const at = starts[0]! + 2;
-      return this.byFormatter.get(formatterKey(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!));
-    }
+    const at = starts[0]!;
+    const key = starts[1] === at + 6 && bytes[at] !== 0x50 ? keyOf(bytes, at, at + 5) : NOT_USUAL;
+    if (key === NOT_USUAL) return this.findUnusual(reader);
+    reader.talker = talkers[key >> FORMATTER_BITS] ??= intern(bytes.toString('latin1', at, at + 2));
+    return this.standard[this.byFormatter[key & ((1 << FORMATTER_BITS) - 1)]!];
+  }
+
+  private findUnusual(reader: SentenceReader): SentenceDeclaration | undefined {
+    reader.talker = null;
     const address = fieldText(reader, 0);
     if (!this.subcoded.has(address) || reader.end < 2) return this.byId.get(address);
     const subcode = fieldText(reader, 1).toUpperCase().replace(/^0X/, '').padStart(2, '0');

@@ -1,6 +1,6 @@
 import { dayNumber, secondOfDay } from '../../../calendar/day-number';
 import { exactly, isMissing, rejection } from '../../../codec/field';
-import type { SentenceField, SentenceReader } from './cursor';
+import { readerOf, type SentenceField, type SentenceReader } from './cursor';
 
 const COLON = 0x3a;
 const POINT = 0x2e;
@@ -25,8 +25,7 @@ const pairInText = (text: string, at: number): number =>
 function readPadded(bytes: Buffer, at: number, end: number, read: typeof readTime): string | null {
   const [, whole, fraction = ''] = /^(\d{1,5})(\.\d*)?$/.exec(bytes.toString('latin1', at, end)) ?? [];
   if (whole === undefined) return null;
-  const padded = Buffer.from(whole.padStart(6, '0') + fraction);
-  return read({ bytes: padded, starts: Int32Array.of(0, padded.length + 1), position: 0, end: 1, talker: null });
+  return read(readerOf([whole.padStart(6, '0') + fraction]));
 }
 
 function readTime(reader: SentenceReader): string | null {

@@ -1,8 +1,7 @@
-import { listOf } from '../../../codec/plain';
+import { compiled } from '../../../codec/compile';
 import { decimal, group, hex, integer, list, oneOf, optional, slots, talker, text } from '../fields';
 import type { SentenceField, SentenceReader } from '../fields/cursor';
 import { report } from '../fields/declare';
-import { readDecimal } from '../fields/numbers';
 
 const STANDARD_SLOTS = 12;
 const DOP_FIELDS = 3;
@@ -22,14 +21,13 @@ function countSlots({ bytes, starts, position, end }: SentenceReader): number {
 
 const usedSatellites: SentenceField<number[]> = {
   ...slots(number, STANDARD_SLOTS),
-  read(reader) {
-    const numbers = listOf<number>();
-    for (let left = countSlots(reader); left > 0; left--) {
-      const value = readDecimal(reader);
-      if (value) numbers.push(value);
-    }
+  read: compiled((code, reader) => {
+    const numbers = code.variable(code.list([]));
+    code.add(`for (let left = ${code.constant(countSlots)}(${reader}); left > 0; left--) {`);
+    const value = code.read(number.read, reader);
+    code.add(`if (${value}) ${numbers}.push(${value}); }`);
     return numbers;
-  },
+  }),
 };
 
 export const gsa = report('GSA', 'DOP and satellites in use', {
@@ -53,7 +51,13 @@ const satellitesInView = list(
   'rest',
   { max: 4 },
 );
-const readInView = satellitesInView.read;
+type InView = ReturnType<typeof satellitesInView.read>;
+
+/** Some receivers pad the last sentence with empty groups. */
+function unpadded(satellites: InView): InView {
+  while (satellites.length > 0 && satellites[satellites.length - 1]!.prn === null) satellites.pop();
+  return satellites;
+}
 
 export const gsv = report('GSV', 'Satellites in view', {
   talker,
@@ -62,12 +66,9 @@ export const gsv = report('GSV', 'Satellites in view', {
   inView: integer({ width: 2, min: 0, max: 999 }),
   satellites: {
     ...satellitesInView,
-    read(reader: SentenceReader) {
-      const satellites = readInView(reader);
-      // Some receivers pad the last sentence with empty groups.
-      while (satellites.length > 0 && satellites[satellites.length - 1]!.prn === null) satellites.pop();
-      return satellites;
-    },
+    read: compiled<SentenceReader, InView>(
+      (code, reader) => `${code.constant(unpadded)}(${code.read(satellitesInView.read, reader)})`,
+    ),
   },
   signal: optional(hex({ max: 15, doc: "The signal's id within its system" })),
 });
