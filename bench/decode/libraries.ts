@@ -8,7 +8,8 @@ import { createDecoder, type Log, repeated } from './logs';
 
 const SIZE = 2e6;
 const CHUNK = 65_536;
-const ROUNDS = 5;
+/** The first two of each kind of piece go to compiling. */
+const ROUNDS = 9;
 
 /** Makes a reader of one stream, which gives the objects in each piece. */
 type Contender = () => (piece: Buffer) => unknown[];

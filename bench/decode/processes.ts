@@ -43,20 +43,26 @@ const summary = (runs: Cost[]): Cost => ({
   megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
 });
 
+/** An older gpsdecode only finds the frames of some logs, and its time is then not that of decoding them. */
+function gpsdecodeReports(bytes: Buffer): boolean {
+  const [program, ...args] = GPSDECODE;
+  return spawnSync(program, args, { input: bytes, maxBuffer: Infinity }).stdout.includes('"lat":');
+}
+
 function measure({ name, bytes }: Log, file: string) {
   writeFileSync(file, repeated(bytes, SIZE));
   const rounds = Array.from({ length: ROUNDS }, () => [run(decodeFixes(file), file), run(GPSDECODE, file)]);
   const [ours, theirs] = [0, 1].map((side) => summary(rounds.map((round) => round[side])));
-  return { name, ours, theirs, share: ours.seconds / theirs.seconds };
+  return { name, ours, theirs, share: ours.seconds / theirs.seconds, isDecoded: gpsdecodeReports(bytes) };
 }
 
 export function compareWithGpsdecode(logs: Log[], file: string): void {
   const results = logs.map((log) => measure(log, file));
   printTable(
-    'gnss decode --emit fixes',
+    `gnss decode --emit fixes, beside ${spawnSync('gpsdecode', ['-V'], { encoding: 'utf8' }).output.join('').trim()}`,
     ['Log', '20 MB', '`gpsdecode -j`', 'Ratio', 'CPU ratio', 'Memory'],
-    results.map(({ name, ours, theirs, share }) => [
-      name,
+    results.map(({ name, ours, theirs, share, isDecoded }) => [
+      isDecoded ? name : `${name} (gpsdecode prints no position)`,
       ...[ours, theirs].map(({ seconds }) => `${seconds.toFixed(2)} s`),
       share.toFixed(2),
       (ours.processorSeconds / theirs.processorSeconds).toFixed(2),
