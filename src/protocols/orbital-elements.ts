@@ -3,6 +3,7 @@
 import { derived } from '../codec/derived';
 import type { Field, Reader, Writer } from '../codec/field';
 import type { FieldSpec } from '../codec/spec';
+import { crc24q } from './passthrough/crc24q';
 
 /** A subframe's words 3 to 10, without parity. */
 export const PAGE_BYTES = 24;
@@ -138,20 +139,53 @@ function specsOf(table: Table): FieldSpec[] {
   });
 }
 
+type Marked<Elements> = Elements & { wordsCrc: number };
+
+const CRC_SPEC: FieldSpec = {
+  name: 'wordsCrc',
+  type: 'number',
+  format: 'u24',
+  doc: 'CRC-24Q of the words behind these',
+};
+
+/** Elements that other words gave are no edit of the user's: the words were edited, and are encoded as they are. */
+function elementsView<Elements>(
+  from: string[],
+  table: Table,
+  doc: string,
+  unpackWords: (words: Buffer) => Elements | null,
+): Field<Marked<Elements> | null, Reader, Writer> {
+  const wordsOf = (parts: unknown[]): Buffer => Buffer.concat((parts as string[]).map(bytesOf));
+  const crcOf = (words: Buffer): number => crc24q.add(0, words, 0, words.length);
+  const view = derived(from, { type: 'group', fields: [...specsOf(table), CRC_SPEC], doc }, (...parts: string[]) => {
+    const words = wordsOf(parts);
+    const elements = unpackWords(words);
+    return elements && { ...elements, wordsCrc: crcOf(words) };
+  });
+  return {
+    ...view,
+    write(writer, given, path, record = {}) {
+      const { wordsCrc } = Object(given) as { wordsCrc?: unknown };
+      const isOfOtherWords =
+        typeof wordsCrc === 'number' && wordsCrc !== crcOf(wordsOf(from.map((name) => record[name] ?? '')));
+      if (!isOfOtherWords) view.write(writer, given, path, record);
+    },
+  };
+}
+
 /** The elements of the almanac page in the field `from`. */
-export function almanacElements(from: string): Field<AlmanacElements | null, Reader, Writer> {
+export function almanacElements(from: string): Field<Marked<AlmanacElements> | null, Reader, Writer> {
   const doc = 'Null when there is no almanac';
-  return derived([from], { type: 'group', fields: specsOf(almanac), doc }, (page: string) => {
-    const elements = unpack(almanac, bytesOf(page));
+  return elementsView([from], almanac, doc, (page) => {
+    const elements = unpack(almanac, page);
     return elements.prn > 0 && isOrbit(elements) ? elements : null;
   });
 }
 
 /** The elements of subframes 1 to 3, which the fields `from` hold in rows of one length, each ending with its page. */
-export function ephemerisElements(...from: string[]): Field<EphemerisElements | null, Reader, Writer> {
+export function ephemerisElements(...from: string[]): Field<Marked<EphemerisElements> | null, Reader, Writer> {
   const doc = 'Null when there is no ephemeris, or its subframes are of different issues';
-  return derived(from, { type: 'group', fields: specsOf(ephemeris), doc }, (...parts: string[]) => {
-    const rows = Buffer.concat(parts.map(bytesOf));
+  return elementsView(from, ephemeris, doc, (rows) => {
     const ends = [1, 2, 3].map((row) => (row * rows.length) / 3);
     const pages = Buffer.concat(ends.map((end) => rows.subarray(end - PAGE_BYTES, end)));
     const elements = unpack(ephemeris, pages);

@@ -16,6 +16,13 @@ export interface Prepared {
   exchange(): Exchange;
 }
 
+const fieldsOf = (payload: unknown): (string | number | null)[] | undefined =>
+  (payload as { fields?: string[] } | null)?.fields;
+
+/** A decoded command whose typed fields were edited still carries its old `fields`. */
+const wasEncodedFromFields = (given: unknown, encoded: unknown): boolean =>
+  fieldsOf(given)?.every((field, index) => String(field ?? '') === fieldsOf(encoded)?.[index]) ?? false;
+
 /** Throws for a bad field, and for a dangerous command that is not confirmed. */
 export function prepare(step: Step, controlOf: ControlOf, { confirm, onWarning }: SendOptions): Prepared {
   const { topic, payload = {} } = step;
@@ -24,7 +31,7 @@ export function prepare(step: Step, controlOf: ControlOf, { confirm, onWarning }
   // The frame is checked, not the request: raw bytes or fields must not slip past a confirmation.
   const decoder = createDecoder({ commands: true, protocol });
   const [command = { topic, payload }] = [...decoder.push(frame), ...decoder.end()];
-  const isFields = (payload as { fields?: unknown } | null)?.fields !== undefined;
+  const isFields = wasEncodedFromFields(payload, command.payload);
   const exchange = (): Exchange => {
     const usual = controlOf(protocol).exchange(command);
     return { ...usual, ...(isFields && usual.asFields), ...step.exchange };

@@ -105,6 +105,14 @@ describe('orbital elements', () => {
     assert.throws(() => encodeCommand({ topic: 'sirf/149', payload }), /elements does not agree with data/);
   });
 
+  it('encodes the edited words of a decoded command, and still refuses its edited elements', () => {
+    const [{ payload }] = decodeAll(sirfFrame(`95 ${sirfRows}`), { commands: true });
+    const data = sirfRows.replace('DFF0B0', 'E0F0B0');
+    assert.deepEqual(encodeCommand({ topic: 'sirf/149', payload: { ...payload, data } }), sirfFrame(`95 ${data}`));
+    const edited = { ...payload, elements: { ...payload.elements, health: 63 } };
+    assert.throws(() => encodeCommand({ topic: 'sirf/149', payload: edited }), /elements does not agree with data/);
+  });
+
   const sources = [
     ['sirf/146', {}, () => bench(createSirfFirmware, sirf.control, 'sirf')],
     ['sirf/147', { prn: 0 }, () => bench(createSirfFirmware, sirf.control, 'sirf')],

@@ -15,7 +15,10 @@ import {
 import { checkedText, talker } from './text';
 
 export interface SentenceDeclaration extends Declaration<SentenceReader, SentenceWriter> {
-  /** Flows know it as an undeclared sentence, so `talker` and `fields` stay beside its typed fields. */
+  /**
+   * Flows know it as an undeclared sentence, so `talker` and `fields` stay beside its typed fields.
+   * A command also gets its text as `decodedFrom`, which tells the encoder which form was edited.
+   */
   readonly keepsFields?: boolean;
 }
 
@@ -62,16 +65,27 @@ function readTyped({ layout }: SentenceDeclaration, reader: SentenceReader): Rec
   return payload;
 }
 
-/** Of a payload with both forms, `fields` is encoded. Where they differ, nothing says which of them was changed. */
+/** Of a payload with both forms, the one that was changed since it was decoded, else `fields`. */
 function oneForm(declaration: SentenceDeclaration, payload: Record<string, unknown>): Record<string, unknown> {
-  const { talker, fields, extra, ...typed } = payload;
-  if (fields === undefined) return { ...typed, extra, talker: talker ?? undefined };
+  const { talker, fields, extra, decodedFrom, ...typed } = payload;
+  const typedForm = { ...typed, extra, talker: talker ?? undefined };
+  if (fields === undefined) return typedForm;
   const writer: SentenceWriter = { fillMissing: false, fields: [], talker: '' };
   writeFields(writer, fields, 'fields');
-  const read = readTyped(declaration, readerOf(writer.fields));
-  const differing = Object.keys(typed).find((name) => !agrees(typed[name], read[name]));
-  if (differing) throw new FieldError(differing, 'does not agree with fields: give only one of the two');
-  return { talker, fields, extra: agrees(extra, read.extra) ? undefined : extra };
+  const original = typeof decodedFrom === 'string' ? decodedFrom.split(',').slice(1) : writer.fields;
+  const [read, readBefore] = [writer.fields, original].map((texts) => readTyped(declaration, readerOf(texts)));
+  const differsFrom = (other: Record<string, unknown>): string | undefined =>
+    Object.keys(typed).find((name) => !agrees(typed[name], other[name]));
+  const differing = differsFrom(read!) && differsFrom(readBefore!);
+  if (!differing) {
+    return {
+      talker,
+      fields,
+      extra: agrees(extra, read!.extra) || agrees(extra, readBefore!.extra) ? undefined : extra,
+    };
+  }
+  if (original !== writer.fields && original.join() === writer.fields.join()) return typedForm;
+  throw new FieldError(differing, 'does not agree with fields: give only one of the two');
 }
 
 function checkAddress(address: string): void {
@@ -132,6 +146,7 @@ export class SentenceTable {
       reader.position = 1;
       payload.talker = null;
       payload.fields = remainingFields(reader);
+      if (this.direction === 'command') payload.decodedFrom = [declaration.id, ...remainingFields(reader)].join();
     }
     return { topic: declaration.topic, payload };
   }

@@ -9,7 +9,8 @@ const payloadOf = (body: string, commands = false) =>
 const encoded = (id: string, payload: object) => encodeCommand({ topic: `nmea/${id}`, payload }).toString();
 
 function typedOf(body: string, commands = false) {
-  const { talker, fields, ...typed } = payloadOf(body, commands);
+  const { talker, fields, decodedFrom, ...typed } = payloadOf(body, commands);
+  assert.equal(decodedFrom, commands ? body : undefined);
   assert.deepEqual([talker, fields], [null, body.split(',').slice(1)]);
   return typed;
 }
@@ -61,9 +62,20 @@ describe("makers' sentences", () => {
     assert.equal(encoded('PMTK220', payloadOf('PMTK220,0050,', true)), sentence('PMTK220,0050,'));
   });
 
-  it('refuses a command whose two forms differ', () => {
-    const changed = { ...payloadOf('PMTK220,200', true), period: 1 };
-    assert.throws(() => encoded('PMTK220', changed), /period does not agree with fields/);
+  it('encodes whichever form of a decoded command was edited', () => {
+    const decoded = payloadOf('PMTK220,200', true);
+    assert.equal(encoded('PMTK220', { ...decoded, fields: ['500'] }), sentence('PMTK220,500'));
+    assert.equal(encoded('PMTK220', { ...decoded, period: 1 }), sentence('PMTK220,1000'));
+    assert.equal(encoded('PMTK220', { ...decoded, period: 1, fields: ['1000'] }), sentence('PMTK220,1000'));
+    const longer = payloadOf('PMTK220,200,7', true);
+    assert.equal(encoded('PMTK220', { ...longer, fields: ['200', '8'] }), sentence('PMTK220,200,8'));
+  });
+
+  it('refuses two forms that differ, where nothing tells which is meant', () => {
+    for (const base of [{}, payloadOf('PMTK220,200', true)]) {
+      const both = { ...base, period: 1, fields: ['500'] };
+      assert.throws(() => encoded('PMTK220', both), /period does not agree with fields/);
+    }
   });
 
   it('takes a long address only from a maker, and only with a checksum', () => {
