@@ -1,6 +1,6 @@
 // What passes between the sidebar and its routes.
 import type { Answer, FailureCode } from '../../src/link/commands/answer';
-import type { LinkStatus } from '../../src/link/status';
+import type { LinkStatus, OfferedActions } from '../../src/link/status';
 import type { ReceiverView } from '../../src/model/views';
 import type { DecoderCounts } from '../../src/stream/decoder';
 import type { DisciplineSnapshot } from '../discipline/node';
@@ -59,6 +59,7 @@ export interface Feed {
   /** The one that was asked for, or else the first in use. */
   link: LinkSummary | null;
   receiver: ReceiverView | null;
+  actions: OfferedActions;
   hasTimeNodes: boolean;
   /** These two are filled for the Time view only. */
   clocks: NodeSnapshot<DisciplineSnapshot>[];

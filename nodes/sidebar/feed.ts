@@ -51,6 +51,7 @@ export async function readFeed(query: FeedQuery, watches: Watches, recordings: R
     links,
     link: chosen ?? null,
     receiver: null,
+    actions: 'not-connected',
     hasTimeNodes: runningClocks.all.length + runningServers.all.length > 0,
     clocks: [],
     servers: [],
@@ -63,6 +64,7 @@ export async function readFeed(query: FeedQuery, watches: Watches, recordings: R
     const { receiver, traffic } = watches.renew(chosen.id);
     const now = monotonicNow();
     feed.receiver = receiver.view(link.source, link.status.state, now);
+    feed.actions = link.actions;
     if (query.view === 'traffic') {
       feed.traffic = { ...traffic.read(Number(query.after), now), counts: link.counts ?? null };
     }

@@ -1,6 +1,6 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { NodeAPI } from 'node-red';
-import { CommandError } from '../../src/link/commands/answer';
+import { type Answer, CommandError } from '../../src/link/commands/answer';
 import { actionName } from '../../src/link/commands/arguments';
 import { asError } from '../../src/model/errors';
 import type { GnssLinkNode } from '../link/node';
@@ -34,17 +34,21 @@ function withLink(handle: (node: GnssLinkNode, request: Request, response: Respo
   };
 }
 
-async function act(node: GnssLinkNode, { action, args, confirm, askFirst }: ActionBody): Promise<ActionResult> {
-  const onWarning = (warning: string): void => {
-    if (askFirst === true) throw new CommandError('unconfirmed', warning);
-    node.warn(warning);
-  };
+async function resultOf(run: () => Promise<Answer>): Promise<ActionResult> {
   try {
-    return { answer: await node.link.act(actionName(action), args, { confirm: confirm === true, onWarning }) };
+    return { answer: await run() };
   } catch (error) {
     const code = error instanceof CommandError ? error.code : 'invalid';
     return { failure: { code, message: asError(error).message } };
   }
+}
+
+function act(node: GnssLinkNode, { action, args, confirm, askFirst }: ActionBody): Promise<ActionResult> {
+  const onWarning = (warning: string): void => {
+    if (askFirst === true) throw new CommandError('unconfirmed', warning);
+    node.warn(warning);
+  };
+  return resultOf(() => node.link.act(actionName(action), args, { confirm: confirm === true, onWarning }));
 }
 
 /** Editors poll these. Node-RED's own push channel would reach every editor, whatever its user may read. */
@@ -68,8 +72,8 @@ export function registerSidebarRoutes(RED: NodeAPI): void {
       .then((feed) => response.set('Cache-Control', 'no-store').json(feed))
       .catch(next);
   });
-  RED.httpAdmin.get('/gnss/map/zones', mayRead, (_request, response) => {
-    response.set('Cache-Control', 'no-store').json(readZones());
+  RED.httpAdmin.get('/gnss/map/zones', mayRead, (request, response) => {
+    response.set('Cache-Control', 'no-store').json(readZones(request.query.node));
   });
   RED.httpAdmin.get('/gnss/day', mayRead, (request, response) => {
     response.set('Cache-Control', 'no-store').json(readDay(request.query));
@@ -85,6 +89,13 @@ export function registerSidebarRoutes(RED: NodeAPI): void {
     mayWrite,
     mayMove,
     withLink((node, request, response) => void act(node, bodyOf(request)).then((result) => response.json(result))),
+  );
+  RED.httpAdmin.post(
+    `${LINK}/identify`,
+    mayWrite,
+    withLink(
+      ({ link }, _request, response) => void resultOf(() => link.identify()).then((result) => response.json(result)),
+    ),
   );
 
   RED.httpAdmin.post(

@@ -22,9 +22,10 @@ export function zonesVersion(): string {
 const cornersOf = (outline: Outline): number =>
   'rings' in outline ? outline.rings.reduce((sum, ring) => sum + ring.length, 0) : 1;
 
-/** The zones in force, from dialogs, files and messages alike. */
-export function readZones(): ZonesFeed {
-  const all = runningTracks.all.flatMap(({ tracker }) => tracker.zoneList);
+/** The zones in force, from dialogs, files and messages alike: of one node, or of all. */
+export function readZones(nodeId?: unknown): ZonesFeed {
+  const tracks = runningTracks.all.filter(({ id }) => nodeId === undefined || id === nodeId);
+  const all = tracks.flatMap(({ tracker }) => tracker.zoneList);
   const zones: ZonesFeed['zones'] = [];
   let corners = 0;
   for (const { name, shapes } of all.slice(0, MOST_ZONES)) {

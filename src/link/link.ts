@@ -15,7 +15,7 @@ import { until } from './commands/waiting';
 import type { OnDropped } from './corrections';
 import type { Destination, LinkPlan } from './plan';
 import { Session } from './session';
-import type { LinkStatus } from './status';
+import type { LinkStatus, OfferedActions } from './status';
 import { LinkFault } from './transport';
 
 export type { LinkStatus } from './status';
@@ -116,6 +116,18 @@ export class Link {
       return this.commander.act(name, args, options);
     }
     return { command: name, outcome: 'acknowledged', replies: [] };
+  }
+
+  /** The receiver's actions, or why there are none to offer. */
+  get actions(): OfferedActions {
+    const { canWrite, receiver } = this.commander;
+    return canWrite === undefined ? 'not-connected' : canWrite ? (receiver?.actions ?? 'unknown-maker') : 'read-only';
+  }
+
+  /** Sends each maker's harmless query, so that `actions` can tell. */
+  async identify(): Promise<Answer> {
+    this.requireRunning();
+    return this.commander.identify();
   }
 
   private async connect(destination: Destination): Promise<void> {

@@ -19,6 +19,8 @@ export interface ReceiverStatus {
   actions: ActionName[];
 }
 
+export type OfferedActions = ActionName[] | 'unknown-maker' | 'read-only' | 'not-connected';
+
 export interface LinkStatus {
   state: LinkState;
   /** For a fault or bad settings, the cause in full; else the path or address. */

@@ -10,9 +10,9 @@ describe("a receiver's maker, in Node-RED", function () {
   before(async () => {
     red = await startNodeRed();
     await red.deploy(
-      ['ublox-m8', 'ublox-f9', 'auto'].flatMap((model) => [
-        { id: `link-${model}`, type: 'gnss-link', name: model, transport: 'simulator', simModel: model },
-        { id: model, type: 'gnss-command', link: `link-${model}`, wires: [['answers']] },
+      [['ublox-m8'], ['ublox-f9'], ['auto'], ['unasked', 'auto']].flatMap(([name, simModel = name]) => [
+        { id: `link-${name}`, type: 'gnss-link', name, transport: 'simulator', simModel },
+        { id: name, type: 'gnss-command', link: `link-${name}`, wires: [['answers']] },
       ]),
     );
   });
@@ -53,6 +53,13 @@ describe("a receiver's maker, in Node-RED", function () {
     await sidebar.root.getByText('No maker recognised').waitFor();
     const control = await sidebar.view('Control');
     await control.locator('option[value=readVersion]').waitFor({ state: 'detached' });
+    await sidebar.chooseLink('unasked');
+    const identify = control.getByRole('button', { name: 'Identify the receiver' });
+    await identify.waitFor();
+    assert.equal(await control.getByLabel('Action').locator('option').count(), 2);
+    await identify.click();
+    await control.locator('option[value=coldStart]').waitFor({ state: 'attached' });
+    assert.equal(await control.getByLabel('Action').inputValue(), 'enableTiming');
     await sidebar.chooseLink('ublox-f9');
     await sidebar.root.getByText('u-blox · ZED-F9P · HPG 1.32').waitFor();
     await control.getByLabel('Action').selectOption('setConstellations');

@@ -82,7 +82,7 @@ describe('the package behind adminAuth', function () {
     assert.equal(await status('viewer', 'GET', '/gnss/feed'), 200);
     assert.equal(await status('viewer', 'GET', '/gnss/day.csv'), 200);
     const changing = packageRoutes().filter(([method, path]) => method !== 'GET' && path.startsWith('/gnss/links/'));
-    assert.equal(changing.length, 4);
+    assert.equal(changing.length, 5);
     for (const [method, path] of changing) {
       assert.equal(await status('viewer', method, path, { action: 'disconnect' }), 401, `${method} ${path}`);
     }

@@ -44,6 +44,9 @@ export const sendAction = (
 ): Promise<ActionResult> =>
   request({ method: 'POST', url: linkUrl(id, 'action'), contentType: 'application/json', data: JSON.stringify(body) });
 
+export const identifyReceiver = (id: string): Promise<ActionResult> =>
+  request({ method: 'POST', url: linkUrl(id, 'identify') });
+
 export const startRecording = (id: string): Promise<void> => request({ method: 'POST', url: linkUrl(id, 'recording') });
 
 export const stopRecording = (id: string): Promise<void> =>

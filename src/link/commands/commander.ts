@@ -1,13 +1,13 @@
 import type { Outgoing } from '../../codec/declaration';
-import { type Answer, type SendOptions, unconfirmed } from './answer';
+import { type Answer, CommandError, type SendOptions, unconfirmed } from './answer';
 import { actionName, readArguments } from './arguments';
 import { CommandChannel } from './channel';
-import { describeReceiver } from './dialect';
+import { describeReceiver, GUESS } from './dialect';
 import { OnConnectCommands } from './on-connect';
 import type { CommandPort } from './port';
 import { type ControlOf, prepare } from './prepare';
 import { CommandQueue } from './queue';
-import { runAction } from './run-action';
+import { identify, runAction } from './run-action';
 import type { CommandSet } from '../../protocols/makers';
 import { protocols } from '../../protocols/registry';
 import type { OnDropped } from '../corrections';
@@ -54,6 +54,10 @@ export class Commander {
     return channel && describeReceiver(channel, this.commandSet);
   }
 
+  get canWrite(): boolean | undefined {
+    return this.queue.channel?.port.canWrite;
+  }
+
   /** The caller passes on what arrives to the channel. */
   open(port: CommandPort): CommandChannel {
     const channel = (this.queue.channel = new CommandChannel(port, this.controlOf));
@@ -74,6 +78,22 @@ export class Commander {
   async send({ topic, payload }: Outgoing, options: SendOptions = {}): Promise<Answer> {
     const prepared = prepare({ topic, payload }, this.controlOf, options);
     return this.queue.add(prepared.topic, (channel) => channel.send(prepared));
+  }
+
+  /** Finds the maker as an action would, without acting. */
+  identify(): Promise<Answer> {
+    const command = 'identify';
+    return this.queue.add(command, async (channel) => {
+      await identify(channel, command, this.commandSet);
+      const result = this.receiver;
+      if (!result) throw new CommandError('timeout', `${command}: the receiver is silent; set commandSet in the link`);
+      return {
+        command,
+        outcome: result.guessed ? 'sent' : 'acknowledged',
+        replies: [],
+        ...(result.guessed && { guess: GUESS }),
+      };
+    });
   }
 
   async act(action: string, payload: unknown, { confirm, onWarning }: SendOptions = {}): Promise<Answer> {

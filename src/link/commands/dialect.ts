@@ -24,6 +24,10 @@ export interface Dialect {
   isGuess: boolean;
 }
 
+/** For a silent receiver, the protocol that its link is set to. */
+export const knownOutput = ({ identity, port }: CommandChannel): ProtocolName | undefined =>
+  identity.output ?? (port.protocol === 'auto' ? undefined : port.protocol);
+
 /** The user's choice holds while the receiver sends NMEA. */
 function knownMaker({ identity }: CommandChannel, output: ProtocolName, set: CommandSet): KnownMaker | undefined {
   return (output === 'nmea' ? makerNamed(set) : undefined) ?? identity.maker ?? makerOf(output);
@@ -60,7 +64,8 @@ export function dialectOf(channel: CommandChannel, output: ProtocolName, set: Co
 
 /** Undefined until there is a maker, or a guess, to tell of. */
 export function describeReceiver(channel: CommandChannel, set: CommandSet): ReceiverStatus | undefined {
-  const { output, maker: heard, traits, askedInVain } = channel.identity;
+  const { maker: heard, traits, askedInVain } = channel.identity;
+  const output = knownOutput(channel);
   if (output === undefined) return undefined;
   const { maker, actions, isGuess } = dialectOf(channel, output, set);
   if (isGuess && !askedInVain) return undefined;

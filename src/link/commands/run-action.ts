@@ -4,7 +4,7 @@ import type { ProtocolName } from '../../protocols/registry';
 import { type ActionContext, type Step, type Steps, Unsupported } from '../../protocols/control';
 import { type Answer, CommandError, type SendOptions } from './answer';
 import type { CommandChannel } from './channel';
-import { askForMaker, dialectOf, GUESS } from './dialect';
+import { askForMaker, dialectOf, GUESS, knownOutput } from './dialect';
 import { isOrbitFile, orbitFile, type OrbitKind } from './orbits';
 import type { Fields } from './payload';
 import { prepare } from './prepare';
@@ -22,15 +22,19 @@ type AnyAction = (given: Fields, context: ActionContext) => Steps<unknown>;
 const FIRST_FRAME_MS = 10_000;
 const SAVES: Partial<Record<ActionName, OrbitKind>> = { saveAlmanac: 'almanac', saveEphemeris: 'ephemeris' };
 
-async function findOutput(channel: CommandChannel, name: string): Promise<ProtocolName> {
-  const { identity, port, signal } = channel;
+/** Waits for the receiver's protocol, and then asks for its maker if that is unknown. */
+export async function identify(channel: CommandChannel, name: string, set: CommandSet): Promise<ProtocolName> {
   await channel.awaitLine();
-  const { protocol } = port;
-  if (protocol !== 'auto') return identity.output ?? protocol;
-  await until(() => identity.output !== undefined, FIRST_FRAME_MS, signal);
-  signal.throwIfAborted();
-  if (identity.output) return identity.output;
-  throw new CommandError('timeout', `${name}: timed out with no frame to tell the protocol by; set it in the link`);
+  if (!knownOutput(channel)) {
+    await until(() => knownOutput(channel) !== undefined, FIRST_FRAME_MS, channel.signal);
+    channel.signal.throwIfAborted();
+  }
+  const output = knownOutput(channel);
+  if (!output) {
+    throw new CommandError('timeout', `${name}: timed out with no frame to tell the protocol by; set it in the link`);
+  }
+  await askForMaker(channel, output, set);
+  return output;
 }
 
 async function runStep(channel: CommandChannel, step: Step, request: ActionRequest): Promise<Answer> {
@@ -63,8 +67,7 @@ async function runSteps(channel: CommandChannel, steps: Steps<unknown>, request:
 /** Runs a plain action in the receiver's own protocol. */
 export async function runAction(channel: CommandChannel, request: ActionRequest): Promise<Answer> {
   const { name, given } = request;
-  const output = await findOutput(channel, name);
-  await askForMaker(channel, output, request.commandSet);
+  const output = await identify(channel, name, request.commandSet);
   const { maker, protocol, actions, isGuess } = dialectOf(channel, output, request.commandSet);
   const { port, identity, lastAcknowledged, heard } = channel;
   const isRecognized = !isGuess && request.commandSet === 'auto';

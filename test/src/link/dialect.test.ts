@@ -24,6 +24,19 @@ describe("choosing a maker's commands", () => {
     assert.deepEqual([link.status.receiver.maker, link.status.receiver.guessed], [null, true]);
   });
 
+  it('offers no action until the maker is known, and finds it without acting', async () => {
+    const link = await connect(stranger());
+    assert.equal(link.actions, 'unknown-maker');
+    const identified = link.identify();
+    await wait(5);
+    assert.match((await identified).guess, /guess/);
+    assert.deepEqual(
+      ['coldStart', 'readVersion'].map((action) => link.actions.includes(action)),
+      [true, false],
+    );
+    assert.ok(!written.some((text) => text.startsWith('$PSRF')));
+  });
+
   it('learns a u-blox by listening, and sends it no SiRF sentence when it does not answer', async () => {
     const link = await connect(stranger('GNTXT,01,01,02,u-blox AG - www.u-blox.com'));
     assert.deepEqual([link.status.receiver.maker, written], ['u-blox', []]);

@@ -21,6 +21,9 @@ interface ActionPart {
   offerOnly(isOffered: (action: string) => boolean): void;
 }
 
+/** What a list opens on, until the user picks. */
+const HARMLESS = ['readVersion', 'enableTiming', 'connect'];
+
 export function actionPart(initial: Request, onConnect: boolean, onPick: () => void): ActionPart {
   const select = $('<select>');
   let offered: string[] = [];
@@ -34,12 +37,17 @@ export function actionPart(initial: Request, onConnect: boolean, onPick: () => v
   const about = $('<div class="gnss-form-about">');
   const describe = (): JQuery => about.text(actionSpec(action()) ? translate(`action.${action()}.about`) : '');
   let args = payloadEditor(actionSpec(action()), initial.args);
-  select.on('change', () => {
+  let isPicked = false;
+  function showArguments(): void {
     const next = payloadEditor(actionSpec(action()), '');
     args.element.replaceWith(next.element);
     args = next;
     describe();
     onPick();
+  }
+  select.on('change', () => {
+    isPicked = true;
+    showArguments();
   });
   return {
     element: $('<div>').append(formRow('bolt', 'action', select), describe(), args.element),
@@ -48,10 +56,12 @@ export function actionPart(initial: Request, onConnect: boolean, onPick: () => v
       const names = actionNames(onConnect).filter(isOffered);
       // Refilling the list would close it under the user's hand.
       if (names.join() === offered.join()) return;
-      const chosen = action();
+      const before = action();
       fill(names);
-      if (names.includes(chosen)) select.val(chosen);
-      else select.trigger('change');
+      select.val([...(isPicked ? [before] : []), ...HARMLESS, ...names].find((name) => names.includes(name)) ?? '');
+      if (action() === before) return;
+      showArguments();
+      isPicked = false;
     },
   };
 }

@@ -6,9 +6,10 @@ import { actionPart } from '../../../common/editor/command/request-parts';
 import { translate as commandWords } from '../../../common/editor/command/words';
 import { RequestError, sendAction } from '../api';
 import { html } from '../common/elements';
-import { button, note } from '../common/parts';
+import { button } from '../common/parts';
 import { mayWrite, translate } from '../red';
 import { AnswerList } from './answers';
+import { Offer, ON_THE_LINK } from './offer';
 
 const BLANK = { mode: 'action', topic: '', fields: '', action: 'readVersion', args: '', confirm: false };
 
@@ -46,12 +47,12 @@ export function createControlView(container: HTMLElement): View {
   const send = button('paper-plane', 'control.send', () => void submit());
   send.classList.add('primary');
   const readOnly = html('div', 'gnss-sidebar-locked', translate('control.readOnly'));
-  const unknownMaker = note('control.unknownMaker');
+  const offer = new Offer();
   const answers = new AnswerList();
   let linkId: string | undefined;
   container.append(
     readOnly,
-    unknownMaker,
+    offer.element,
     html('section', 'gnss-form', form.element[0], fileRow, danger, send),
     answers.element,
   );
@@ -100,14 +101,13 @@ export function createControlView(container: HTMLElement): View {
   form.element.on('input change', () => {
     if ((warningFor(form.read()) ?? '') !== warning.textContent) prepare();
   });
+  form.offerOnly((action) => ON_THE_LINK.includes(action));
   prepare();
   return {
-    update({ link }) {
+    update({ link, actions }) {
       linkId = link && link.status !== 'removed' ? link.id : undefined;
-      const possible = typeof link?.status === 'object' ? link.status.receiver?.actions : undefined;
-      unknownMaker.hidden = possible !== undefined;
-      // Until the maker is known, any action makes the link ask for it.
-      form.offerOnly((action) => !possible || [...possible, 'connect', 'disconnect'].includes(action));
+      const offered = offer.follow(linkId, actions);
+      form.offerOnly((action) => offered.includes(action));
       enable();
     },
   };
