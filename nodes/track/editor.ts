@@ -8,6 +8,7 @@ import { settings } from './settings';
 import type { StoreList } from './stores';
 
 interface TrackNode {
+  id: string;
   zones?: unknown;
   store?: string;
   _: Translate;
@@ -32,7 +33,7 @@ function offerStores(node: TrackNode): void {
 }
 
 function prepare(node: TrackNode): void {
-  new ZoneForm(zonesText(node.zones));
+  new ZoneForm(zonesText(node.zones), node.id);
   offerStores(node);
 }
 

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distanceMetres } from '../../src/geodesy/distance';
+import { tempFolder } from '../support/install';
 import { Bench } from './dialogs/bench';
 
 const HOME = { lat: 48.1, lon: 11.5 };
@@ -181,6 +183,22 @@ describe('drawing on the map', () => {
     quay[2] = corner;
     assert.deepEqual(edited, zones);
     assert.deepEqual(bench.editor.errors, []);
+  });
+
+  it("shows the zones of the node's file, and neither edits nor stores them", async () => {
+    const zonesFile = join(tempFolder(), 'zones.json');
+    writeFileSync(zonesFile, JSON.stringify([feature({ name: 'Yard' }, 'Polygon', [square(11.5, 48.1, 0.002)])]));
+    await bench.load([{ id: 'track', type: 'gnss-track', zonesFile, x: 200, y: 100, wires: [[], []] }]);
+    await bench.editor.edit('track');
+    await page().locator('path.gnss-zone-fixed').click();
+    await page().locator('.leaflet-tooltip', { hasText: 'Yard' }).waitFor();
+    assert.equal(await chosen().count(), 0);
+    await draw('Circle', [-150, 0], [-120, 0]);
+    await chosen().waitFor();
+    assert.deepEqual(
+      (await bench.saved('track')).zones.features.map(({ properties }) => properties.name),
+      ['Zone 1'],
+    );
   });
 
   it("writes a rule's area as text, and leaves the other rules' as typed", async () => {

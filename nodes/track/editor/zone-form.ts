@@ -6,6 +6,7 @@ import { openZoneMap } from '../../common/editor/zones/open-zone-map';
 import type { MapShape, Outline } from '../../common/editor/zones/outline';
 import type { ShapeOwner, ZoneMap } from '../../common/editor/zones/zone-map';
 import { isVariable } from '../../common/settings';
+import { runningZones } from './running-zones';
 import { fieldText, isPoint, shapeOf, withField, withOutline, type ZoneField } from './zone-features';
 import { withFeatures } from './zones-text';
 
@@ -22,10 +23,12 @@ export class ZoneForm implements ShapeOwner {
   /** Undefined while the text is a variable, or no GeoJSON. */
   private features: unknown[] | undefined;
   private shapes: MapShape[] = [];
+  /** Zones from the node's file or from a message, which are only shown. */
+  private others: MapShape[] = [];
   private chosen = 0;
   private map: ZoneMap | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, nodeId: string) {
     this.box.val(text).on('input', () => {
       this.follow();
       this.map?.showAll();
@@ -41,15 +44,16 @@ export class ZoneForm implements ShapeOwner {
     this.row.find('button').on('click', () => this.splice(this.chosen, []));
     this.follow();
     if (!this.features) this.box.closest('details').prop('open', true);
-    void openZoneMap($('#gnss-track-map')[0]!, this).then((map) => (this.map = map));
+    void this.openMap(nodeId);
   }
 
   read(): ReturnType<ShapeOwner['read']> {
-    return { shapes: this.shapes, chosen: this.chosen, canDraw: this.features !== undefined };
+    const chosen = this.shapes.length > 0 ? this.chosen : -1;
+    return { shapes: [...this.shapes, ...this.others], chosen, canDraw: this.features !== undefined };
   }
 
   add(outline: Outline): void {
-    const names = new Set(this.shapes.map(({ name }) => name));
+    const names = new Set(this.read().shapes.map(({ name }) => name));
     let number = (this.chosen = this.shapes.length) + 1;
     while (names.has(translate('zones.new', { number }))) number++;
     const properties = { name: translate('zones.new', { number }) };
@@ -62,8 +66,16 @@ export class ZoneForm implements ShapeOwner {
   }
 
   choose(index: number): void {
+    if (index >= this.shapes.length) return;
     this.chosen = index;
     this.showChosen();
+  }
+
+  private async openMap(nodeId: string): Promise<void> {
+    const container = $('#gnss-track-map')[0]!;
+    const own = new Set(this.shapes.map(({ name }) => name));
+    this.others = (await runningZones(nodeId)).filter(({ name }) => !own.has(name));
+    this.map = await openZoneMap(container, this);
   }
 
   private splice(index: number, replacement: unknown[], typedIn?: HTMLElement): void {
@@ -92,9 +104,20 @@ export class ZoneForm implements ShapeOwner {
     $('#gnss-track-zone-notes').text([...problems.map(({ message }) => message), ...count].join('\n'));
     this.shapes = (this.features ?? []).map(shapeOf);
     this.chosen = Math.max(0, Math.min(this.chosen, this.shapes.length - 1));
-    this.list[0]!.replaceChildren();
-    this.shapes.forEach(({ name }, index) => this.list[0]!.append(new Option(name || `#${index + 1}`, String(index))));
+    this.listNames();
     this.showChosen(typedIn);
+  }
+
+  /** Only what has changed, since this runs at each key and there can be thousands. */
+  private listNames(): void {
+    const list = this.list[0]!;
+    const options = [...list.options];
+    for (const gone of options.slice(this.shapes.length)) gone.remove();
+    this.shapes.forEach(({ name }, index) => {
+      const [option, text] = [options[index], name || `#${index + 1}`];
+      if (!option) list.append(new Option(text, String(index)));
+      else if (option.textContent !== text) option.textContent = text;
+    });
   }
 
   private showChosen(typedIn?: HTMLElement): void {
