@@ -23,8 +23,9 @@ export interface CrossCheckResult {
   /** The server's time less the disciplined time, at the last good reply. */
   difference: number | null;
   errorBound: number | null;
-  /** Why the latest query failed. */
+  /** Why the latest query failed, and the error's code if it has one. */
   problem: string | null;
+  code: string | null;
 }
 
 /** Compares the clock with an NTP server. It raises alarms and confirms the second, and never steers the clock. */
@@ -45,7 +46,7 @@ export class CrossCheck {
     private readonly changed: (alarms: Alarm[]) => void,
   ) {
     this.interval = settings.interval;
-    this.result = { server: settings.host, difference: null, errorBound: null, problem: null };
+    this.result = { server: settings.host, difference: null, errorBound: null, problem: null, code: null };
   }
 
   /** Asks the server if that is due, and there is a time to compare. */
@@ -81,7 +82,7 @@ export class CrossCheck {
     const ours = this.discipline.estimateAt(moment);
     if (!ours) return;
     const difference = eraDifference(server.unix, ours.unix);
-    this.result = { ...this.result, difference, errorBound: server.errorBound, problem: null };
+    this.result = { ...this.result, difference, errorBound: server.errorBound, problem: null, code: null };
     if (Math.abs(difference) <= server.errorBound + ours.errorBound + this.settings.tolerance) {
       this.conditions.delete('ntp-disagrees');
     } else if (!this.conditions.has('ntp-disagrees')) {
@@ -103,7 +104,7 @@ export class CrossCheck {
       // No later reply could clear it.
       this.conditions.delete('ntp-disagrees');
     }
-    this.result = { ...this.result, problem };
+    this.result = { ...this.result, problem, code: error.code ?? null };
     if (++this.failures < FAILURES_TO_ALARM && !tooOften && !this.denied) return;
     this.conditions.set('ntp-unavailable', { text: `No time from ${this.settings.host}: ${problem}` });
   }

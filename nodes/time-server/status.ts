@@ -1,21 +1,6 @@
 import type { Node, NodeAPI, NodeStatus } from 'node-red';
+import { faultsOf } from './faults';
 import type { TimeServerSnapshot } from './server';
-
-const OUTPUTS = ['ntp', 'sock', 'shm'] as const;
-type OutputName = (typeof OUTPUTS)[number];
-
-/** Faults with words of their own. Any other shows the system's text. */
-const OWN_FAULTS: Record<OutputName, string[]> = {
-  ntp: ['port-busy', 'privileged-port', 'no-such-address'],
-  sock: ['no-reader', 'no-permission', 'not-read'],
-  shm: ['no-reader', 'no-permission', 'not-read'],
-};
-const SHARED_FAULTS = ['no-koffi', 'not-linux', 'helper-stopped'];
-
-function faultKey(output: OutputName, code: string): string {
-  if (OWN_FAULTS[output].includes(code)) return `${output}.${code}`;
-  return SHARED_FAULTS.includes(code) ? code : 'failed';
-}
 
 /** Shows snapshots under a node, and logs what to do about each fault once, when it begins. */
 export function statusDisplay(RED: Pick<NodeAPI, '_'>, node: Node): (snapshot: TimeServerSnapshot) => void {
@@ -26,19 +11,10 @@ export function statusDisplay(RED: Pick<NodeAPI, '_'>, node: Node): (snapshot: T
 
   return (snapshot) => {
     const { state, ntp, sock, shm } = snapshot;
-    const places = {
-      address: ntp?.address ?? '',
-      port: ntp?.port ?? '',
-      path: sock?.path ?? '',
-      unit: shm?.unit ?? '',
-    };
-    const faults = OUTPUTS.flatMap((name) => {
-      const output = snapshot[name];
-      if (!output?.fault) return [];
-      const key = faultKey(name, output.fault.code);
-      const values = { ...places, output: name.toUpperCase(), detail: output.fault.message };
-      return [{ text: say(`fault.${key}`, values), advice: say(`advice.${key}`, values) }];
-    });
+    const faults = faultsOf(snapshot).map(({ key, values }) => ({
+      text: say(`fault.${key}`, values),
+      advice: say(`advice.${key}`, values),
+    }));
     const advice = faults.map((fault) => fault.advice);
     if (state === 'not-live' || state === 'stale') advice.push(say(`advice.${state}`));
     for (const text of advice) if (!advised.includes(text)) node.warn(text);

@@ -92,6 +92,7 @@ describe('the GNSS sidebar', function () {
       .first()
       .waitFor();
     await time.getByText(/\d V$/).first().waitFor();
+    await time.locator('.gnss-time-receiver').getByText('Locked', { exact: true }).waitFor();
   });
 
   it('says whose clock it shows, charts its day, and downloads that', async () => {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { createSocket } from 'node:dgram';
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
+import { codedError } from '../../model/errors';
 import {
   answers,
   buildRequest,
@@ -26,12 +27,12 @@ function exchange({ address, family }: LookupAddress, port: number): Promise<Exc
   let timer: NodeJS.Timeout;
   return new Promise<Exchange>((resolve, reject) => {
     let sent = NaN;
-    let problem = 'the server does not answer';
-    timer = setTimeout(() => reject(new Error(problem)), TIMEOUT_MS);
+    let problem = codedError('ntp-silent', 'the server does not answer');
+    timer = setTimeout(() => reject(problem), TIMEOUT_MS);
     socket.on('error', reject).on('message', (reply) => {
       const received = monotonicNow();
       if (answers(reply, request)) resolve({ request, reply, sent, received });
-      else problem = 'the reply answers another request';
+      else problem = new Error('the reply answers another request');
     });
     socket.once('connect', () => {
       sent = monotonicNow();

@@ -1,3 +1,4 @@
+import { codedError } from '../../model/errors';
 import { PACKET_BYTES } from '../ntp/packet';
 
 const NTP_TO_UNIX = 2_208_988_800;
@@ -27,16 +28,6 @@ export interface Exchange {
   received: number;
 }
 
-/** RFC 5905, 7.4: a client must ask less often after RATE, and never again after DENY or RSTR. */
-class KissOfDeath extends Error {
-  readonly code: 'ntp-rate' | 'ntp-denied';
-
-  constructor(kiss: string) {
-    super(`the server refuses (${kiss})`);
-    this.code = kiss === 'RATE' ? 'ntp-rate' : 'ntp-denied';
-  }
-}
-
 /** Eight random bytes stand for the transmit time, so only the server that was asked can answer, or refuse. */
 export function buildRequest(nonce: Buffer): Buffer {
   const request = Buffer.alloc(PACKET_BYTES);
@@ -60,9 +51,12 @@ export function readServerTime({ request, reply, sent, received }: Exchange): Se
   const [arrived, left] = [time(32), time(40)];
   if (!answers(reply, request)) throw new Error('the reply answers another request');
   const code = reply.toString('latin1', 12, 16);
-  if (reply[1] === 0 && ['RATE', 'DENY', 'RSTR'].includes(code)) throw new KissOfDeath(code);
+  // RFC 5905, 7.4: a client must ask less often after RATE, and never again after DENY or RSTR.
+  if (reply[1] === 0 && ['RATE', 'DENY', 'RSTR'].includes(code)) {
+    throw codedError(code === 'RATE' ? 'ntp-rate' : 'ntp-denied', `the server refuses (${code})`);
+  }
   if (reply[0]! >> 6 === LEAP_ALARM || reply[1] === 0 || reply[1]! > LAST_STRATUM) {
-    throw new Error('the server is not synchronized');
+    throw codedError('ntp-unsynchronized', 'the server is not synchronized');
   }
   const held = eraDifference(left, arrived);
   if (left === -NTP_TO_UNIX || held < -STAMP_SLACK || held > received - sent + STAMP_SLACK) {

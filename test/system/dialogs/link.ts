@@ -41,7 +41,7 @@ export function linkDialog(bench: Bench) {
       ['replay', 'File,Speed,At the end,Protocol'],
       [
         'simulator',
-        'Model,Protocol,Route,Speed,Latitude,Longitude,Altitude,Pull antenna,Antenna back,Leap second,Stale leap,Clock offset,Rollover',
+        'Model,Protocol,Route,Speed (m/s),Latitude,Longitude,Altitude,Pull antenna,Antenna back,Leap second,Stale leap,Clock offset,Rollover',
       ],
       ['serial', 'Serial port,Baud rate,Protocol,Parity,Pulse on DCD'],
     ]) {
@@ -71,7 +71,7 @@ export function linkDialog(bench: Bench) {
     const { page } = bench.editor;
     const open = () => page.locator('.gnss-fold[open] > summary:visible').allInnerTexts();
     await bench.editor.edit('plain');
-    assert.deepEqual([await open(), await rows()], [[], 'Name,Connect by,Model,Protocol,Route,Speed']);
+    assert.deepEqual([await open(), await rows()], [[], 'Name,Connect by,Model,Protocol,Route,Speed (m/s)']);
     await page.selectOption('#node-config-input-transport', 'serial');
     assert.deepEqual(await open(), ['Parity and pulse']);
     await bench.editor.done();

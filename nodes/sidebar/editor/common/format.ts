@@ -44,14 +44,6 @@ export function splitUtc(time: string | null | undefined): { date: string; clock
   return date && clock ? { date, clock } : null;
 }
 
-/** `antenna-open` or `antennaOpen` as `Antenna open`. */
-export const words = (name: string): string =>
-  name.charAt(0).toUpperCase() +
-  name
-    .slice(1)
-    .replace(/-|(?=[A-Z])/g, ' ')
-    .toLowerCase();
-
 export function scientific(value: number): string {
   const [mantissa, exponent = ''] = value.toExponential(1).split('e');
   const raised = String(Number(exponent)).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻');

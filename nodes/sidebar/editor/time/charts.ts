@@ -65,7 +65,8 @@ export function createClockCharts(redraw: () => void): ClockCharts {
       loading ??= loadResource('gnss-charts')
         .catch(() => (failed = true))
         .then(redraw);
-      const waiting = translate(`time.chart.${failed ? 'failed' : day ? 'waitingDay' : 'waiting'}`);
+      const waitingFor = (key: string): string => translate(`time.chart.${failed ? 'failed' : key}`);
+      const waiting = waitingFor(day ? 'waitingDay' : 'waiting');
       const end = snapshot?.history.at(-1)?.monotonic ?? 0;
       const points: Point[] = day
         ? everyMinute(day.rows)
@@ -92,7 +93,7 @@ export function createClockCharts(redraw: () => void): ClockCharts {
       errorBound.draw([ages, bounds], bound(snapshot.clock.errorBound) ?? '', waiting);
       frequency.draw(line('frequencyPpm'), 'ppm', waiting);
       const taus = snapshot.allan.map(({ tau }) => tau);
-      allan.draw([taus, snapshot.allan.map(({ deviation }) => positive(deviation))], 'σ(τ)', waiting);
+      allan.draw([taus, snapshot.allan.map(({ deviation }) => positive(deviation))], 'σ(τ)', waitingFor('waiting'));
     },
   };
 }

@@ -1,17 +1,20 @@
 import type { DisciplineSnapshot } from '../../../discipline/node';
+import { translator } from '../../../common/editor/translate';
+import { faultsOf } from '../../../time-server/faults';
 import type { TimeServerSnapshot } from '../../../time-server/server';
 import type { TimingHealth } from '../../../../src/model/views';
 import { alarmName } from '../../../../src/protocols/tsip/observe/thunderbolt-timing';
 import { translate } from '../red';
 import type { NodeSnapshot } from '../../feed-types';
 import { type Child, html } from '../common/elements';
-import { bound, duration, fixed, signedDuration, words } from '../common/format';
+import { bound, duration, fixed, signedDuration } from '../common/format';
 import { badge, facts, heading, notice, type Tone } from '../common/parts';
-import { alarmText, reasonText } from './words';
+import { alarmText, crossCheckText, modeText, reasonText } from './words';
 
 const MOST_CLIENTS = 8;
 const ROLE_TONES = { selected: 'good', standby: 'idle', outvoted: 'bad', ignored: 'warn' } as const;
 const STATE_TONES: Record<string, Tone> = { locked: 'good', holdover: 'warn', acquiring: 'idle', waiting: 'idle' };
+const serverWords = translator('gnss-time-server');
 
 export const stateBadge = (state: string): HTMLElement =>
   badge(STATE_TONES[state] ?? 'bad', translate(`time.state.${state}`));
@@ -38,9 +41,13 @@ export function sourcesPanel({ sources, crossCheck }: DisciplineSnapshot): Child
     ),
   );
   if (crossCheck) {
-    const { server, problem, difference, errorBound } = crossCheck;
+    const { server, problem, code, difference, errorBound } = crossCheck;
     const role = badge(problem ? 'warn' : 'idle', translate('time.role.crossCheck'));
-    rows.push(problem ? row(server, role, problem) : row(server, role, differs(difference), bound(errorBound)));
+    rows.push(
+      problem
+        ? row(server, role, crossCheckText(code, problem))
+        : row(server, role, differs(difference), bound(errorBound)),
+    );
   }
   return html('div', 'gnss-time-sources', heading(translate('time.sources')), ...rows);
 }
@@ -55,8 +62,8 @@ export function receiverPanel(source: string, timing: TimingHealth): HTMLElement
     heading(translate('time.receiver.title'), source),
     alarms.length > 0 && notice('warn', ...alarms.map(alarmName).map(alarmText)),
     facts([
-      [translate('time.receiver.mode'), receiverMode && words(receiverMode).replace(/^(\d)d/, '$1D')],
-      [translate('time.receiver.disciplining'), discipliningMode && words(discipliningMode)],
+      [translate('time.receiver.mode'), receiverMode && modeText(receiverMode)],
+      [translate('time.receiver.disciplining'), discipliningMode && modeText(discipliningMode)],
       [translate('time.receiver.alarms'), alarms.length > 0 ? String(alarms.length) : translate('time.receiver.none')],
       [translate('time.receiver.dac'), fixed(timing.dacVolts, 4, ' V')],
       [translate('time.receiver.temperature'), fixed(timing.temperature, 2, ' °C')],
@@ -79,9 +86,7 @@ export function receiverPanel(source: string, timing: TimingHealth): HTMLElement
 
 export function serverPanel({ name, snapshot }: NodeSnapshot<TimeServerSnapshot>): HTMLElement {
   const { state, ntp, sock, shm, rootDispersion } = snapshot;
-  const faults = Object.entries({ NTP: ntp, SOCK: sock, SHM: shm }).map(
-    ([output, status]) => status?.fault && notice('bad', `${output}: ${status.fault.message}`),
-  );
+  const faults = faultsOf(snapshot).map(({ key, values }) => notice('bad', serverWords(`advice.${key}`, values)));
   const clients = [...(ntp?.clients ?? [])].sort((a, b) => a.secondsAgo - b.secondsAgo);
   const rows = clients
     .slice(0, MOST_CLIENTS)

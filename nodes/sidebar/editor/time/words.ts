@@ -20,3 +20,14 @@ export function conditionText({ name, about, reason, seconds }: Condition): stri
     .filter(Boolean)
     .join('');
 }
+
+/** A receiver can send a mode that has no name, and the system an error that has no words here. */
+function translatedOr(key: string, fallback: string): string {
+  const text = translate(key);
+  return text.endsWith(key) ? fallback : text;
+}
+
+export const modeText = (mode: string): string => translatedOr(`time.mode.${mode}`, mode);
+
+export const crossCheckText = (code: string | null, problem: string): string =>
+  translatedOr(`time.crossCheck.${code}`, problem);

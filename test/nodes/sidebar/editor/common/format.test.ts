@@ -6,7 +6,6 @@ import {
   fixed,
   scientific,
   splitUtc,
-  words,
 } from '../../../../../nodes/sidebar/editor/common/format';
 
 describe("the sidebar's figures", () => {
@@ -27,9 +26,6 @@ describe("the sidebar's figures", () => {
     assert.equal(coordinate(-33.5, 'N', 'S'), '33.5000000° S');
     assert.deepEqual([1e-10, 2.54e-7].map(scientific), ['10⁻¹⁰', '2.5×10⁻⁷']);
   });
-
-  it('turn names into words', () =>
-    assert.deepEqual(['antennaOpen', 'auto-holdover'].map(words), ['Antenna open', 'Auto holdover']));
 
   it('show a leap second', () => {
     assert.deepEqual(splitUtc('2016-12-31T23:59:60.000Z'), { date: '2016-12-31', clock: '23:59:60' });
