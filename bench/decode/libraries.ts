@@ -2,14 +2,12 @@
 import GPS from 'gps';
 import { parseNmeaSentence } from 'nmea-simple';
 import type { Emit } from '../../src';
-import { quantile } from '../support/statistics';
 import { printTable, printTarget } from '../support/table';
 import { createDecoder, type Log, repeated } from './logs';
 
 const SIZE = 2e6;
 const CHUNK = 65_536;
-/** The first two of each kind of piece go to compiling. */
-const ROUNDS = 9;
+const ROUNDS = 7;
 
 /** Makes a reader of one stream, which gives the objects in each piece. */
 type Contender = () => (piece: Buffer) => unknown[];
@@ -71,16 +69,34 @@ function processorTime(): number {
   return user + system;
 }
 
-/** One turn of each contender, in MB/s. Turns that follow each other meet much the same machine. */
-function race(pieces: Buffer[], size: number): number[] {
+/** In MB for a second. */
+interface Speed {
+  elapsed: number;
+  processor: number;
+}
+
+/** One turn of each contender. Turns that follow each other meet much the same machine. */
+function race(pieces: Buffer[], size: number): Speed[] {
   return contenders.map((contender) => {
     const read = contender();
-    const start = processorTime();
+    const start = { elapsed: performance.now(), processor: processorTime() };
     let objects = 0;
     for (const piece of pieces) objects += read(piece).length;
     if (objects === 0) throw new Error('A contender decoded nothing');
-    return size / (processorTime() - start);
+    return {
+      elapsed: size / 1000 / (performance.now() - start.elapsed),
+      processor: size / (processorTime() - start.processor),
+    };
   });
+}
+
+/** Each contender's best turn, and how ours compare with the libraries'. */
+function standings(rounds: Speed[][], clock: keyof Speed) {
+  const [messages, simple, gps, fixes, state] = contenders.map((_, index) =>
+    Math.max(...rounds.map((speeds) => speeds[index][clock])),
+  );
+  const library = Math.max(simple, gps);
+  return { messages, library, fixes, state, ratios: { messages: messages / library, fixes: fixes / state } };
 }
 
 // Whole pushes come first. Their objects all survive, which must not teach V8 to make later ones in its slower old space.
@@ -99,19 +115,34 @@ export function compareWithLibraries(logs: Log[]): void {
     return inputs.map(({ name, bytes }) => {
       const pieces = piecesOf(bytes);
       const rounds = Array.from({ length: ROUNDS }, () => race(pieces, bytes.length));
-      const median = (of: (speeds: number[]) => number): number => quantile(rounds.map(of), 0.5);
-      const [messages, simple, gps, fixes, state] = contenders.map((_, index) => median((speeds) => speeds[index]));
-      const ratios = {
-        messages: median(([messages, simple, gps]) => messages / Math.max(simple, gps)),
-        fixes: median(([, , , fixes, state]) => fixes / state),
-      };
-      const figures = [messages, simple, gps, ratios.messages, fixes, state, ratios.fixes];
+      const { messages, library, fixes, state, ratios } = standings(rounds, 'elapsed');
+      const processor = standings(rounds, 'processor').ratios;
+      const figures = [
+        messages,
+        library,
+        ratios.messages,
+        processor.messages,
+        fixes,
+        state,
+        ratios.fixes,
+        processor.fixes,
+      ];
       return { feed, ratios, row: [`${name}, ${feed}`, ...figures.map((figure) => figure.toFixed(1))] };
     });
   });
   printTable(
-    'NMEA, in MB for a second of CPU time',
-    ['Log and pieces', 'Messages', '`nmea-simple`', '`gps`', 'Ratio', 'Fixes', '`gps` with state', 'Ratio'],
+    'NMEA, in MB/s',
+    [
+      'Log and pieces',
+      'Messages',
+      'Faster library',
+      'Ratio',
+      'CPU ratio',
+      'Fixes',
+      '`gps` with state',
+      'Ratio',
+      'CPU ratio',
+    ],
     results.map(({ row }) => row),
   );
   printTarget(
