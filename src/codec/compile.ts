@@ -3,10 +3,10 @@
 import type { Reader } from './field';
 import { listOf, plainConstructor } from './plain';
 
-type Read<R extends Reader, Value> = (reader: R, count?: number | null) => Value;
+export type Read<R extends Reader, Value> = (reader: R, count?: number | null) => Value;
 
 /** Adds the statements that read a field, and gives an expression for its value. `reader` and `count` are names. */
-type Source = (code: Code, reader: string, count?: string) => string;
+export type Source = (code: Code, reader: string, count?: string) => string;
 
 /** By function, so that a field which is copied with another `read` leaves its source behind. */
 const sources = new WeakMap<object, Source>();
@@ -46,25 +46,41 @@ export class Code {
 
   /** Reads a field into a variable: in place if it has a source, else by a call. */
   read(read: Read<never, unknown>, reader: string, count?: string): string {
-    const source = sources.get(read);
+    const source = this.sourceOf(read);
     if (source) return this.variable(source(this, reader, count));
     return this.variable(`${this.constant(read)}(${count === undefined ? reader : `${reader}, ${count}`})`);
   }
 
-  static compile<R extends Reader, Value>(source: Source): Read<R, Value> {
-    const code = new Code();
-    const value = source(code, 'reader', 'count');
-    const body = `return function readFields(reader, count) {\n${code.statements.join('\n')}\nreturn ${value};\n};`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    const bind = new Function(...code.constants.map((_, index) => `c${index}`), body);
-    return (bind as (...constants: unknown[]) => Read<R, Value>)(...code.constants);
+  /** An expression for whether the frame holds so many more bytes, or fields. */
+  remains(reader: string, count: number): string {
+    return `${reader}.end - ${reader}.position >= ${count}`;
   }
+
+  mentions(name: string): boolean {
+    return this.statements.some((statement) => statement.includes(name));
+  }
+
+  toFunction<Compiled>(parameters: string, value: string): Compiled {
+    const body = `return function readFields(${parameters}) {\n${this.statements.join('\n')}\nreturn ${value};\n};`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    const bind = new Function(...this.constants.map((_, index) => `c${index}`), body);
+    return (bind as (...constants: unknown[]) => Compiled)(...this.constants);
+  }
+
+  protected sourceOf(read: object): Source | undefined {
+    return sources.get(read);
+  }
+}
+
+function compile<R extends Reader, Value>(source: Source): Read<R, Value> {
+  const code = new Code();
+  return code.toFunction('reader, count', source(code, 'reader', 'count'));
 }
 
 /** A field's `read`, from its source. It is compiled on first use, since a receiver sends few of the declared messages. */
 export function compiled<R extends Reader, Value>(source: Source): Read<R, Value> {
   let run: Read<R, Value> | undefined;
-  const read: Read<R, Value> = (reader, count) => (run ??= Code.compile(source))(reader, count);
+  const read: Read<R, Value> = (reader, count) => (run ??= compile(source))(reader, count);
   sources.set(read, source);
   return read;
 }

@@ -7,6 +7,9 @@ const LONGEST_ROW = 12;
 /** So many items are gathered before their array is made, since one that grows takes room for seventeen. */
 const GATHERED = 4;
 
+/** More than any frame has bytes. */
+const MOST_ITEMS = 65_536;
+
 export interface ListOptions {
   doc?: string;
   min?: number;
@@ -28,9 +31,9 @@ export function list<Item, R extends Reader, W extends Writer>(
     const items = code.variable('null');
     const length = code.variable('0');
     const first = Array.from({ length: GATHERED - 1 }, () => code.variable('null'));
-    const known = count === 'rest' ? `${reader}.end` : typeof count === 'number' ? String(count) : undefined;
-    const left = code.variable(known ?? code.read(counting.read, reader, fieldValue));
-    code.add(`for (; ${left} > 0 && ${reader}.end - ${reader}.position >= ${least}; ${left}--) {`);
+    const most = count === 'rest' ? MOST_ITEMS : count;
+    const left = code.variable(typeof most === 'number' ? String(most) : code.read(counting.read, reader, fieldValue));
+    code.add(`for (; ${left} > 0 && ${code.remains(reader, least)}; ${left}--) {`);
     const value = code.read(item.read, reader);
     code.add(`switch (${length}++) {`);
     first.forEach((name, index) => code.add(`case ${index}: ${name} = ${value}; break;`));
@@ -49,7 +52,7 @@ export function list<Item, R extends Reader, W extends Writer>(
   /** An array made at once, unless the frame is cut. */
   function rowSource(code: Code, reader: string): string {
     const items = code.variable('null');
-    code.add(`if (${reader}.end - ${reader}.position >= ${counting.min * least}) {`);
+    code.add(`if (${code.remains(reader, counting.min * least)}) {`);
     const values = Array.from({ length: counting.min }, () => code.read(item.read, reader));
     code.add(`${items} = ${code.list(values)}; } else {`);
     code.add(`${items} = ${loopSource(code, reader)}; }`);

@@ -23,7 +23,7 @@ export function optional<Value, R extends Reader, W extends Writer>(
     size: { min: 0, max: field.size.max },
     read: compiled((code, reader, count) => {
       const value = code.variable('null');
-      code.add(`if (${reader}.position < ${reader}.end) {`);
+      code.add(`if (${code.remains(reader, 1)}) {`);
       code.add(`${value} = ${code.read(field.read, reader, count)}; }`);
       return value;
     }),

@@ -1,8 +1,10 @@
 import { BAD_CHECKSUM, type Decoded, NEED_MORE, NO_FRAME, type ScanContext, type Scanner } from '../protocol';
 import { viewOf } from '../view';
 import { descriptor } from './descriptor';
+import { addressKey, checksumOf, NOT_STANDARD, talkerOf } from './fields/address';
 import { hexDigit, LONGEST_ADDRESS, LONGEST_SENTENCE, type SentenceReader } from './fields/cursor';
 import { MissingChecksums } from './fields/missing-checksums';
+import type { Tally } from './fields/one-pass';
 import type { SentenceDeclaration, SentenceTable } from './fields/table';
 
 const DOLLAR: number = descriptor.firstByte;
@@ -11,13 +13,20 @@ const COMMA = 0x2c;
 const PROPRIETARY = 0x50;
 const CR = 0x0d;
 const LF = 0x0a;
+/** As `$GPGGA,`. */
+const STANDARD_START = 7;
+const LONGEST_USUAL = 160;
 const LINE_END = Buffer.from([CR, LF]);
 
 // Shared by all streams: `decode` and `raw` always directly follow their `scan`.
 const starts = new Int32Array(LONGEST_SENTENCE + 2);
 const reader: SentenceReader = { bytes: LINE_END, starts, position: 0, end: 0, talker: null };
 const narrowed = Buffer.alloc(LONGEST_SENTENCE);
+const tally: Tally = { star: 0, checksum: 0, fields: 0 };
 let declaration: SentenceDeclaration | undefined;
+/** Where one pass has read the sentence. */
+let payload: object | undefined;
+let isWide = false;
 
 const isLineEnd = (byte: number | undefined): boolean => byte === CR || byte === LF;
 const inAddress = (byte: number): boolean => (byte >= 0x41 && byte <= 0x5a) || (byte >= 0x30 && byte <= 0x39);
@@ -83,13 +92,25 @@ function scanWideSentence(bytes: Buffer, start: number, context: ScanContext): n
   return result > 0 ? result * 2 - 1 : result;
 }
 
+/** A read past the end would do no harm, but the engine would make the pass slower from then on. */
+function mayBeWhole(bytes: Buffer, start: number): boolean {
+  const { length } = bytes;
+  if (length - start > LONGEST_USUAL) return true;
+  if (length - start < STANDARD_START + 5) return false;
+  return bytes[length - 5] === STAR || bytes[length - 4] === STAR || bytes[length - 3] === STAR;
+}
+
 export class SentenceScanner implements Scanner {
   private readonly missingChecksums = new MissingChecksums();
 
   constructor(private readonly table: SentenceTable) {}
 
   scan(bytes: Buffer, start: number, context: ScanContext): number {
-    const isWide = start + 1 < bytes.length && bytes[start + 1] === 0;
+    isWide = false;
+    const usual = mayBeWhole(bytes, start) ? this.scanUsual(bytes, start) : NO_FRAME;
+    if (usual > 0) return usual;
+    payload = undefined;
+    isWide = start + 1 < bytes.length && bytes[start + 1] === 0;
     const length = isWide ? scanWideSentence(bytes, start, context) : scanSentence(bytes, start, context);
     if (length <= 0) return length;
     // Text is full of exclamation marks, and encapsulated sentences always have a checksum.
@@ -102,17 +123,31 @@ export class SentenceScanner implements Scanner {
   }
 
   decode(): Decoded {
-    return this.table.decode(reader, declaration);
+    return payload ? { topic: declaration!.topic, payload } : this.table.decode(reader, declaration);
   }
 
   /** Always with CR LF, since a sentence goes out before its own line end has come. */
   raw(bytes: Buffer, start: number, end: number): Buffer {
-    if (reader.bytes !== bytes) return Buffer.concat([narrowed.subarray(0, (end - start + 1) / 2), LINE_END]);
+    if (isWide) return Buffer.concat([narrowed.subarray(0, (end - start + 1) / 2), LINE_END]);
     if (end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF) return viewOf(bytes, start, end + 2);
     const raw = Buffer.allocUnsafe(end - start + 2);
     for (let at = start; at < end; at++) raw[at - start] = bytes[at]!;
     raw[end - start] = CR;
     raw[end - start + 1] = LF;
     return raw;
+  }
+
+  /** The length of an intact standard sentence that one pass has read. Any other result leaves all open. */
+  private scanUsual(bytes: Buffer, start: number): number {
+    const key = bytes[start + STANDARD_START - 1] === COMMA ? addressKey(bytes, start + 1) : NOT_STANDARD;
+    const standard = key === NOT_STANDARD ? undefined : this.table.findStandard(key);
+    if (standard === undefined) return NO_FRAME;
+    payload = standard.onePass(bytes, start + STANDARD_START, checksumOf(key) ^ COMMA, talkerOf(key), tally);
+    const { star, checksum, fields } = tally;
+    if (payload === undefined || star - start > LONGEST_USUAL) return NO_FRAME;
+    const length = scanChecksum(bytes, star, checksum);
+    if (length <= 0) return NO_FRAME;
+    this.missingChecksums.noteChecked((declaration = standard.declaration), fields);
+    return star + length - start;
   }
 }

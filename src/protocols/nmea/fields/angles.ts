@@ -1,12 +1,14 @@
+import { compiled } from '../../../codec/compile';
 import { exactly, isMissing } from '../../../codec/field';
 import { type NumberOptions, scaling } from '../../../codec/numbers';
-import { readCharacter, type SentenceField } from './cursor';
+import type { SentenceField } from './cursor';
 import { formatDecimal, readDecimal } from './numbers';
+import { readCharacter } from './text';
 
 const MINUTE_DECIMALS = 6;
 
 interface Notation {
-  toValue(written: number): number | null;
+  toValue: (written: number) => number | null;
   toText(size: number): string;
 }
 
@@ -18,13 +20,12 @@ function signedByLetter(letters: string, notation: Notation, options: NumberOpti
   return {
     spec,
     size: exactly(2),
-    read(reader) {
-      const written = readDecimal(reader);
-      const letter = readCharacter(reader) & ~0x20;
-      const size = written === null ? null : notation.toValue(written);
-      if (size === null) return null;
-      return letter === positive ? size : letter === negative ? 0 - size : null;
-    },
+    read: compiled((code, reader) => {
+      const written = code.read(readDecimal, reader);
+      const letter = code.variable(`${code.read(readCharacter, reader)} & ~0x20`);
+      const size = code.variable(`${written} === null ? null : ${code.constant(notation.toValue)}(${written})`);
+      return `${size} === null || ${letter} === ${positive} ? ${size} : ${letter} === ${negative} ? 0 - ${size} : null`;
+    }),
     write(writer, given, path) {
       if (isMissing(given) && writer.fillMissing) {
         writer.fields.push('', '');

@@ -32,14 +32,6 @@ export function fieldText({ bytes, starts }: SentenceReader, index: number): str
   return bytes.toString('latin1', starts[index], starts[index + 1]! - 1);
 }
 
-/** The next field's only character, or 0. */
-export function readCharacter(reader: SentenceReader): number {
-  const index = reader.position++;
-  if (index >= reader.end) return 0;
-  const start = reader.starts[index]!;
-  return reader.starts[index + 1] === start + 2 ? reader.bytes[start]! : 0;
-}
-
 export function hexDigit(byte: number): number {
   if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
   const lower = byte | 0x20;

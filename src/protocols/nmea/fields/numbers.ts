@@ -2,7 +2,8 @@ import { compiled } from '../../../codec/compile';
 import { exactly, isMissing } from '../../../codec/field';
 import { type NumberOptions, type RawFormat, scaling } from '../../../codec/numbers';
 import type { NumberSpec } from '../../../codec/spec';
-import { fieldText, hexDigit, type SentenceField, type SentenceReader } from './cursor';
+import { hexDigit, type SentenceField, type SentenceReader } from './cursor';
+import { fieldReader, inOnePass, plainNumber } from './one-pass';
 
 export interface SentenceNumberOptions extends NumberOptions {
   /** Digits before the point, padded with zeros when written. */
@@ -11,76 +12,36 @@ export interface SentenceNumberOptions extends NumberOptions {
   decimals?: number;
 }
 
-const ZERO = 0x30;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-/** So many digits fit in 32 bits, and in a double. */
-const INTEGER_DIGITS = 9;
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: INTEGER_DIGITS + 1 }, (_, power) => 10 ** power);
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
 const LIMIT = Number.MAX_SAFE_INTEGER;
 
-const isDigit = (value: number): boolean => value >>> 0 <= 9;
-
-/** Blanks, a plus sign, an exponent, or very many digits. */
-function parseUnusual(reader: SentenceReader, index: number): number | null {
-  const text = fieldText(reader, index);
+/** Blanks, a plus sign, an exponent, or more digits than a double holds. */
+function parseUnusual(bytes: Buffer, start: number, end: number): number | null {
+  const text = bytes.toString('latin1', start, end);
   const value = /^ *[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)? *$/i.test(text) ? Number(text) : NaN;
-  return Number.isFinite(value) ? value + 0 : null;
+  return Number.isFinite(value) ? value : null;
 }
 
-export function readDecimal(reader: SentenceReader): number | null {
-  const index = reader.position++;
-  return index < reader.end ? parseDecimal(reader, index) : null;
-}
-
-/** As `readDecimal`. Most of a stream is fields of up to three digits, so they are read in place, without a call. */
-const readShort = compiled<SentenceReader, number | null>((code, reader) => {
-  const value = code.variable('null');
-  const addDigit = (place: number): string => `if (length > ${place}) {
-    const digit = bytes[(at + ${place}) | 0] - ${ZERO};
-    isShort &&= digit >>> 0 <= 9;
-    whole = (whole * 10 + digit) | 0;
-  }`;
-  code.add(`if (${reader}.position++ < ${reader}.end) {
-    const { bytes, starts, position } = ${reader};
-    const at = starts[position - 1], length = (starts[position] - 1 - at) | 0;
-    let whole = 0, isShort = length <= 3;
-    ${addDigit(0)} ${addDigit(1)} ${addDigit(2)}
-    if (length > 0) ${value} = isShort ? whole : ${code.constant(parseDecimal)}(${reader}, position - 1);
-  }`);
-  return value;
-});
-
-/** The digits on each side of the point are gathered as integers, which is faster than in a double. */
-function parseDecimal(reader: SentenceReader, index: number): number | null {
-  const { bytes, starts } = reader;
-  const end = starts[index + 1]! - 1;
-  if (starts[index] === end) return null;
-  const negative = bytes[starts[index]!] === MINUS;
-  const start = starts[index]! + (negative ? 1 : 0);
+function parseDecimal(bytes: Buffer, start: number, end: number): number | null {
+  if (start === end) return null;
   let at = start;
-  let whole = 0;
-  for (let digit; at < end && isDigit((digit = bytes[at]! - ZERO)); at++) whole = (Math.imul(whole, 10) + digit) | 0;
-  const wholeDigits = at - start;
-  const decimals = at < end && bytes[at] === POINT ? end - ++at : 0;
-  let fraction = 0;
-  for (let digit; at < end && isDigit((digit = bytes[at]! - ZERO)); at++) {
-    fraction = (Math.imul(fraction, 10) + digit) | 0;
+  const negative = bytes[at] === 0x2d;
+  if (negative) at++;
+  const length = end - at;
+  let digits = 0;
+  let point = -1;
+  for (; at < end; at++) {
+    const digit = bytes[at]! - 0x30;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0 && length > 1) point = at;
+    else return parseUnusual(bytes, start, end);
   }
-  const digits = wholeDigits + decimals;
-  const fits = digits > 0 && digits <= EXACT_DIGITS && wholeDigits <= INTEGER_DIGITS && decimals <= INTEGER_DIGITS;
-  if (at < end || !fits) return parseUnusual(reader, index);
-  const value = (whole * POWERS_OF_TEN[decimals]! + fraction) / POWERS_OF_TEN[decimals]!;
+  if (length === 0 || length > 15) return parseUnusual(bytes, start, end);
+  const value = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1]!;
   return negative ? 0 - value : value;
 }
 
-export function readHex(reader: SentenceReader): number | null {
-  const index = reader.position++;
-  if (index >= reader.end) return null;
-  const { bytes, starts } = reader;
-  let at = starts[index]!;
-  const end = starts[index + 1]! - 1;
+function parseHex(bytes: Buffer, at: number, end: number): number | null {
   if (end - at > 2 && bytes[at] === 0x30 && (bytes[at + 1]! | 0x20) === 0x78) at += 2;
   if (at === end || end - at > 13) return null;
   let value = 0;
@@ -91,6 +52,11 @@ export function readHex(reader: SentenceReader): number | null {
   }
   return value;
 }
+
+export const readDecimal = inOnePass(fieldReader(parseDecimal), plainNumber(true));
+/** It takes decimals too, but does not expect them. */
+const readInteger = inOnePass(fieldReader(parseDecimal), plainNumber(false));
+const readHex = fieldReader(parseHex);
 
 export function formatDecimal(value: number, width = 1, decimals?: number): string {
   const size = Math.abs(value);
@@ -135,7 +101,7 @@ export function integer({ width, ...options }: Omit<SentenceNumberOptions, 'deci
   number | null
 > {
   const format = { name: 'integer', integer: true, min: -(2 ** 31), max: 2 ** 32 - 1 };
-  return numberField(format, readShort, (raw) => formatDecimal(raw, width), options);
+  return numberField(format, readInteger, (raw) => formatDecimal(raw, width), options);
 }
 
 export function hex({

@@ -1,9 +1,9 @@
 import type { Declaration, Direction, Outgoing } from '../../../codec/declaration';
 import { agrees } from '../../../codec/derived';
 import { asRecord, FieldError, rejection, rejectUnknownFields } from '../../../codec/field';
-import { intern } from '../../../codec/intern';
 import { hexByte } from '../../binary-table';
 import type { Decoded } from '../../protocol';
+import { addressKey, formatterKey, formatterOf, FORMATTERS, NOT_STANDARD, talkerOf } from './address';
 import {
   fieldText,
   LONGEST_ADDRESS,
@@ -12,6 +12,7 @@ import {
   type SentenceReader,
   type SentenceWriter,
 } from './cursor';
+import { compileOnePass, type OnePass } from './one-pass';
 import { checkedText, talker } from './text';
 
 export interface SentenceDeclaration extends Declaration<SentenceReader, SentenceWriter> {
@@ -20,21 +21,6 @@ export interface SentenceDeclaration extends Declaration<SentenceReader, Sentenc
    * A command also gets its text as `decodedFrom`, which tells the encoder which form was edited.
    */
   readonly keepsFields?: boolean;
-}
-
-/** A usual address is five capitals, which make one number at five bits each: the talker's, then the formatter's. */
-const FORMATTER_BITS = 15;
-const NOT_USUAL = -1;
-const talkers = Array.from({ length: 1 << 10 }, (): string | undefined => undefined);
-
-function keyOf(bytes: Uint8Array, start: number, end: number): number {
-  let key = 0;
-  for (let at = start; at < end; at++) {
-    const letter = bytes[at]! - 0x41;
-    if (letter < 0 || letter >= 26) return NOT_USUAL;
-    key = (key << 5) | letter;
-  }
-  return key;
 }
 
 function remainingFields(reader: SentenceReader): string[] {
@@ -94,11 +80,22 @@ function checkAddress(address: string): void {
   throw new Error(`an address is 3 to ${usual} capitals or digits, or up to ${proprietary} if it starts with P`);
 }
 
+/** One that any talker may send. */
+class StandardSentence {
+  /** Compiled on first use. */
+  onePass: OnePass = (...start) => {
+    this.onePass = compileOnePass(this.declaration.layout.read) ?? (() => undefined);
+    return this.onePass(...start);
+  };
+
+  constructor(readonly declaration: SentenceDeclaration) {}
+}
+
 /** One direction of NMEA: from a sentence's fields to a message, and back. */
 export class SentenceTable {
   /** Places in `standard`, by a formatter's key. A Map's lookup would be a twentieth of a sentence's time. */
-  private readonly byFormatter = new Uint8Array(1 << FORMATTER_BITS);
-  private readonly standard: (SentenceDeclaration | undefined)[] = [undefined];
+  private readonly byFormatter = new Uint8Array(FORMATTERS);
+  private readonly standard: (StandardSentence | undefined)[] = [undefined];
   private readonly byId = new Map<string, SentenceDeclaration>();
   /** Addresses whose first field is a subcode, as in PSRF156.20. */
   private readonly subcoded = new Set<string>();
@@ -111,23 +108,22 @@ export class SentenceTable {
       const { id } = declaration;
       this.byId.set(id, declaration);
       if (id.includes('.')) this.subcoded.add(id.slice(0, id.indexOf('.')));
-      if (id.length === 3) this.byFormatter[keyOf(Buffer.from(id), 0, 3)] = this.standard.push(declaration) - 1;
+      if (id.length === 3)
+        this.byFormatter[formatterKey(id)] = this.standard.push(new StandardSentence(declaration)) - 1;
     }
+  }
+
+  findStandard(key: number): StandardSentence | undefined {
+    return this.standard[this.byFormatter[formatterOf(key)]!];
   }
 
   /** Sets the reader's talker, and leaves it at the first field of the layout. */
   find(reader: SentenceReader): SentenceDeclaration | undefined {
     const { bytes, starts } = reader;
     reader.position = 1;
-    const at = starts[0]!;
-    const key = starts[1] === at + 6 && bytes[at] !== 0x50 ? keyOf(bytes, at, at + 5) : NOT_USUAL;
-    if (key === NOT_USUAL) return this.findUnusual(reader);
-    reader.talker = talkers[key >> FORMATTER_BITS] ??= intern(bytes.toString('latin1', at, at + 2));
-    return this.standard[this.byFormatter[key & ((1 << FORMATTER_BITS) - 1)]!];
-  }
-
-  private findUnusual(reader: SentenceReader): SentenceDeclaration | undefined {
-    reader.talker = null;
+    const key = starts[1] === starts[0]! + 6 ? addressKey(bytes, starts[0]!) : NOT_STANDARD;
+    reader.talker = key === NOT_STANDARD ? null : talkerOf(key);
+    if (key !== NOT_STANDARD) return this.findStandard(key)?.declaration;
     const address = fieldText(reader, 0);
     if (!this.subcoded.has(address) || reader.end < 2) return this.byId.get(address);
     const subcode = fieldText(reader, 1).toUpperCase().replace(/^0X/, '').padStart(2, '0');

@@ -1,6 +1,7 @@
 import { compiled } from '../../../codec/compile';
 import { type Described, exactly, isMissing, rejection } from '../../../codec/field';
-import { fieldText, readCharacter, type SentenceField, type SentenceReader } from './cursor';
+import type { SentenceField, SentenceReader } from './cursor';
+import { fieldReader, inOnePass } from './one-pass';
 
 const RESERVED = /[^ -~]|[$*,!\\^~]/;
 
@@ -13,13 +14,13 @@ export function checkedText(value: unknown, path: string): string {
   return given;
 }
 
-function readText(reader: SentenceReader): string | null {
-  const index = reader.position;
-  const character = readCharacter(reader);
-  if (character !== 0) return String.fromCharCode(character);
-  if (index >= reader.end || reader.starts[index + 1] === reader.starts[index]! + 1) return null;
-  return fieldText(reader, index);
-}
+const readText = fieldReader((bytes, start, end) => {
+  if (end === start + 1) return String.fromCharCode(bytes[start]!);
+  return start === end ? null : bytes.toString('latin1', start, end);
+});
+
+/** The field's only character, as its code. */
+export const readCharacter = fieldReader((bytes, start, end) => (end === start + 1 ? bytes[start]! : null));
 
 export function text(options: Described<string | null> = {}): SentenceField<string | null> {
   return {
@@ -50,7 +51,10 @@ export function remainingText(options: Described<string | null> = {}): SentenceF
 export const talker: SentenceField<string | null> = {
   spec: { type: 'text', minLength: 2, maxLength: 2, default: 'GP', doc: 'Who sends it: GP, GL, GA, GB, GN, ...' },
   size: exactly(0),
-  read: (reader) => reader.talker,
+  read: inOnePass(
+    (reader: SentenceReader) => reader.talker,
+    () => 'talker',
+  ),
   write(writer, given, path) {
     const value = given ?? 'GP';
     if (typeof value !== 'string' || !/^[A-OQ-Z][A-Z]$/.test(value)) {
@@ -67,7 +71,7 @@ export function withUnit<Value>(field: SentenceField<Value>, letter: string): Se
     size: exactly(2),
     read: compiled((code, reader) => {
       const value = code.read(field.read, reader);
-      code.add(`${reader}.position++;`);
+      code.read(readCharacter, reader);
       return value;
     }),
     write(writer, value, path) {

@@ -1,6 +1,7 @@
 import { dayNumber, secondOfDay } from '../../../calendar/day-number';
 import { exactly, isMissing, rejection } from '../../../codec/field';
-import { readerOf, type SentenceField, type SentenceReader } from './cursor';
+import type { SentenceField } from './cursor';
+import { fieldReader } from './one-pass';
 
 const COLON = 0x3a;
 const POINT = 0x2e;
@@ -22,21 +23,17 @@ const pairInText = (text: string, at: number): number =>
   (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
 
 /** Some converters write a time or a date as a number, which loses its leading zeros. */
-function readPadded(bytes: Buffer, at: number, end: number, read: typeof readTime): string | null {
+function parsePadded(bytes: Buffer, at: number, end: number, parse: typeof parseTime): string | null {
   const [, whole, fraction = ''] = /^(\d{1,5})(\.\d*)?$/.exec(bytes.toString('latin1', at, end)) ?? [];
   if (whole === undefined) return null;
-  return read(readerOf([whole.padStart(6, '0') + fraction]));
+  const padded = Buffer.from(whole.padStart(6, '0') + fraction);
+  return parse(padded, 0, padded.length);
 }
 
-function readTime(reader: SentenceReader): string | null {
-  const index = reader.position++;
-  if (index >= reader.end) return null;
-  const { bytes: b, starts } = reader;
-  const at = starts[index]!;
-  const end = starts[index + 1]! - 1;
+function parseTime(b: Buffer, at: number, end: number): string | null {
   const length = end - at;
   if (length === 0 || length > 16) return null;
-  if (length < 6 || !allDigits(b, at, at + 6)) return readPadded(b, at, end, readTime);
+  if (length < 6 || !allDigits(b, at, at + 6)) return parsePadded(b, at, end, parseTime);
   if (length > 6 && (b[at + 6] !== POINT || !allDigits(b, at + 7, end))) return null;
   if (secondOfDay(pairInBytes(b, at), pairInBytes(b, at + 2), pairInBytes(b, at + 4)) === null) return null;
   // Several times faster than cutting and joining strings.
@@ -47,13 +44,9 @@ function readTime(reader: SentenceReader): string | null {
   return time;
 }
 
-function readDate(reader: SentenceReader): string | null {
-  const index = reader.position++;
-  if (index >= reader.end) return null;
-  const { bytes: b, starts } = reader;
-  const at = starts[index]!;
-  if (starts[index + 1] === at + 6) return readPadded(b, at, at + 5, readDate);
-  if (starts[index + 1] !== at + 7 || !allDigits(b, at, at + 6)) return null;
+function parseDate(b: Buffer, at: number, end: number): string | null {
+  if (end === at + 5) return parsePadded(b, at, end, parseDate);
+  if (end !== at + 6 || !allDigits(b, at, end)) return null;
   const digits = pairInBytes(b, at) * 10_000 + pairInBytes(b, at + 2) * 100 + pairInBytes(b, at + 4);
   if (digits === latestDate.digits) return latestDate.text;
   const shortYear = pairInBytes(b, at + 4);
@@ -98,14 +91,14 @@ function rearranged(pattern: RegExp, replacement: string, allowed: string): Sent
 export const time: SentenceField<string | null> = {
   spec: { type: 'text', format: 'time', doc: 'UTC' },
   size: exactly(1),
-  read: readTime,
+  read: fieldReader(parseTime),
   write: rearranged(/^([01]\d|2[0-3]):([0-5]\d):((?:[0-5]\d|60)(?:\.\d{1,9})?)$/, '$1$2$3', 'a time as hh:mm:ss'),
 };
 
 export const date: SentenceField<string | null> = {
   spec: { type: 'text', format: 'date', doc: 'As the receiver wrote it, with years from 1980 to 2079' },
   size: exactly(1),
-  read: readDate,
+  read: fieldReader(parseDate),
   write: rearranged(
     /^(?:19(?=[89])|20(?=[0-7]))(\d\d)-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/,
     '$3$2$1',

@@ -2,6 +2,7 @@ import { compiled } from '../../../codec/compile';
 import { decimal, group, hex, integer, list, oneOf, optional, slots, talker, text } from '../fields';
 import type { SentenceField, SentenceReader } from '../fields/cursor';
 import { report } from '../fields/declare';
+import { inOnePass } from '../fields/one-pass';
 
 const STANDARD_SLOTS = 12;
 const DOP_FIELDS = 3;
@@ -19,11 +20,14 @@ function countSlots({ bytes, starts, position, end }: SentenceReader): number {
   return Math.min(STANDARD_SLOTS, end - position);
 }
 
+// With any other number of slots, fields are missing or left over, and the pass gives up.
+inOnePass(countSlots, () => String(STANDARD_SLOTS));
+
 const usedSatellites: SentenceField<number[]> = {
   ...slots(number, STANDARD_SLOTS),
   read: compiled((code, reader) => {
     const numbers = code.variable(code.list([]));
-    code.add(`for (let left = ${code.constant(countSlots)}(${reader}); left > 0; left--) {`);
+    code.add(`for (let left = ${code.read(countSlots, reader)}; left > 0; left--) {`);
     const value = code.read(number.read, reader);
     code.add(`if (${value}) ${numbers}.push(${value}); }`);
     return numbers;
