@@ -5,7 +5,7 @@ import { printTable, printTarget } from '../support/table';
 import { CLI, type Log, repeated } from './logs';
 
 const SIZE = 20e6;
-const ROUNDS = 2;
+const ROUNDS = 3;
 const MOST_SHARE = 0.7;
 const MOST_MEGABYTES = 150;
 /** The heap takes a while to reach its working size. */
