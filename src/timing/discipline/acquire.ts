@@ -1,3 +1,4 @@
+import { median } from '../median';
 import { FilterBank, LEAST_JITTER } from './filter-bank';
 import { LateStamps } from './late-stamps';
 
@@ -24,8 +25,6 @@ export const MOST_FREQUENCY = 1e-3;
 const INLIER_SCATTERS = 3;
 
 export const phaseOf = ({ at, second }: Sample, base: number): number => second - base - at;
-
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** How far each phase lies from the line with the least median miss, which half of them can be far from. */
 function missesFromLine(samples: Sample[], phases: number[]): number[] {

@@ -1,4 +1,5 @@
-import { acquire, type Lock, median, MOST_FREQUENCY, phaseOf, type Sample, SAMPLES_TO_LOCK } from './acquire';
+import { median } from '../median';
+import { acquire, type Lock, MOST_FREQUENCY, phaseOf, type Sample, SAMPLES_TO_LOCK } from './acquire';
 import { AllanDeviation } from './allan';
 import { GATE } from './late-stamps';
 import { type Miss, newCourse } from './new-course';

@@ -1,5 +1,6 @@
 import { distanceMetres } from '../../geodesy/distance';
 import type { Fix } from '../../model/fix';
+import { median } from '../median';
 
 /** Seconds of fixes after which the antenna's place is known, and after which it is no longer refined. */
 const FIRST_PLACE = 10;
@@ -18,13 +19,12 @@ interface Place {
   height: number | null;
 }
 
-const median = (values: number[]): number | null => values.toSorted((a, b) => a - b)[values.length >> 1] ?? null;
-
 function middleOf(places: Place[]): Place {
+  const heights = places.flatMap(({ height }) => height ?? []);
   return {
-    lat: median(places.map(({ lat }) => lat))!,
-    lon: median(places.map(({ lon }) => lon))!,
-    height: median(places.flatMap(({ height }) => height ?? [])),
+    lat: median(places.map(({ lat }) => lat)),
+    lon: median(places.map(({ lon }) => lon)),
+    height: heights.length > 0 ? median(heights) : null,
   };
 }
 

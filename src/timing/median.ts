@@ -1,0 +1,2 @@
+/** Of an even count, the upper one. NaN for none. */
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
