@@ -127,7 +127,7 @@ export function compareWithLibraries(logs: Log[]): void {
         ratios.fixes,
         processor.fixes,
       ];
-      return { feed, ratios, row: [`${name}, ${feed}`, ...figures.map((figure) => figure.toFixed(1))] };
+      return { ratios, row: [`${name}, ${feed}`, ...figures.map((figure) => figure.toFixed(1))] };
     });
   });
   printTable(
@@ -146,12 +146,8 @@ export function compareWithLibraries(logs: Log[]): void {
     results.map(({ row }) => row),
   );
   printTarget(
-    'messages at 4 times the faster library, in a whole push',
-    results.every(({ feed, ratios }) => feed !== 'whole' || ratios.messages >= 4),
-  );
-  printTarget(
-    'messages at 4 times the faster library, in pieces after that',
-    results.every(({ feed, ratios }) => feed === 'whole' || ratios.messages >= 4),
+    'messages at 4 times the faster library',
+    results.every(({ ratios }) => ratios.messages >= 4),
   );
   printTarget(
     'fixes at 3 times gps with state',

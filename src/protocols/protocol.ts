@@ -33,6 +33,8 @@ export interface ScanContext {
   followsOwnFrame: boolean;
   /** Set by the scanner: false when neither a checksum nor a known length vouches for the frame. */
   checked: boolean;
+  /** So many messages are gathered at once that they will outlive the engine's young space. */
+  lasting?: boolean;
 }
 
 /** Finds and decodes one protocol's frames in one stream. */

@@ -31,6 +31,9 @@ export interface DecoderCounts extends FrameCounts {
   leftOut: LeftOut;
 }
 
+/** The messages of a larger chunk take several megabytes. They get literals of their own: see codec/plain.ts. */
+const LASTING_BYTES = 500_000;
+
 const BareFix = plainConstructor(['topic', 'source', 'payload']);
 const StampedFix = plainConstructor(['topic', 'source', 'payload', 'received']);
 const BareMessage = plainConstructor(['topic', 'source', 'payload', 'raw']);
@@ -99,7 +102,8 @@ export class Decoder {
     if (typeof bytes !== 'string' && !ArrayBuffer.isView(bytes)) {
       throw new TypeError('push takes a Buffer, a Uint8Array or a string');
     }
-    this.framer.push(typeof bytes === 'string' ? Buffer.from(bytes) : bytes, received);
+    const chunk = typeof bytes === 'string' ? Buffer.from(bytes) : bytes;
+    this.framer.push(chunk, received, this.emitsMessages && chunk.length > LASTING_BYTES);
     return this.take();
   }
 
@@ -145,7 +149,7 @@ export class Decoder {
     return output ?? [];
   }
 
-  private read({ framing, scanner, bytes, start, end, received }: Frame): void {
+  private read({ framing, scanner, bytes, start, end, lasting, received }: Frame): void {
     const decoded = scanner.decode(bytes, start, end);
     if (this.emitsMessages) {
       const { topic, payload } = decoded;
@@ -153,7 +157,9 @@ export class Decoder {
       const raw = scanner.raw ? scanner.raw(bytes, start, end) : viewOf(bytes, start, end);
       const message = received
         ? new StampedMessage(topic, source, payload, raw, received)
-        : new BareMessage(topic, source, payload, raw);
+        : lasting
+          ? { topic, source, payload, raw }
+          : new BareMessage(topic, source, payload, raw);
       this.give(message as ProtocolMessage);
     }
     if (framing >= this.names.length) return;

@@ -19,7 +19,7 @@ export interface Frame {
   bytes: Buffer;
   start: number;
   end: number;
-  checked: boolean;
+  lasting: boolean | undefined;
   received: Received | undefined;
 }
 
@@ -53,7 +53,7 @@ export class FramingSet {
 export class Framer {
   readonly counts: FrameCounts = { frames: 0, checkedFrames: 0, checksumFailures: 0, skippedBytes: 0 };
   private readonly scanners: (Scanner | undefined)[] = [];
-  private readonly context: ScanContext = { followsOwnFrame: false, checked: true };
+  private readonly context: ScanContext = { followsOwnFrame: false, checked: true, lasting: false };
   private pending: Buffer = EMPTY;
   private arrivals: Arrival[] = [];
   /** The framing of the frame that ends just here. */
@@ -74,7 +74,8 @@ export class Framer {
     return this.pending.length > 0;
   }
 
-  push(chunk: Uint8Array, received?: Received): void {
+  push(chunk: Uint8Array, received?: Received, lasting = false): void {
+    this.context.lasting = lasting;
     // A copy, since frames are handed on as views and the caller may reuse its buffer.
     const bytes = Bytes.allocUnsafe(this.pending.length + chunk.length);
     if (this.pending.length > 0) bytes.set(this.pending);
@@ -162,7 +163,7 @@ export class Framer {
 
   private accept(bytes: Buffer, start: number, end: number): void {
     const { found: framing, arrivals } = this;
-    const { checked } = this.context;
+    const { checked, lasting } = this.context;
     this.counts.frames++;
     if (checked) this.counts.checkedFrames++;
     this.adjacent = framing;
@@ -170,7 +171,7 @@ export class Framer {
     this.atLineStart = false;
     while (arrivals.length > 1 && arrivals[0]!.end <= start) arrivals.shift();
     const received = arrivals.length > 0 ? arrivals[0]!.received : undefined;
-    this.onFrame({ framing, scanner: this.scanners[framing]!, bytes, start, end, checked, received });
+    this.onFrame({ framing, scanner: this.scanners[framing]!, bytes, start, end, lasting, received });
   }
 
   private skip(byte: number): void {

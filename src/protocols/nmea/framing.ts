@@ -107,7 +107,7 @@ export class SentenceScanner implements Scanner {
 
   scan(bytes: Buffer, start: number, context: ScanContext): number {
     isWide = false;
-    const usual = mayBeWhole(bytes, start) ? this.scanUsual(bytes, start) : NO_FRAME;
+    const usual = mayBeWhole(bytes, start) ? this.scanUsual(bytes, start, context) : NO_FRAME;
     if (usual > 0) return usual;
     payload = undefined;
     isWide = start + 1 < bytes.length && bytes[start + 1] === 0;
@@ -138,11 +138,12 @@ export class SentenceScanner implements Scanner {
   }
 
   /** The length of an intact standard sentence that one pass has read. Any other result leaves all open. */
-  private scanUsual(bytes: Buffer, start: number): number {
+  private scanUsual(bytes: Buffer, start: number, { lasting }: ScanContext): number {
     const key = bytes[start + STANDARD_START - 1] === COMMA ? addressKey(bytes, start + 1) : NOT_STANDARD;
     const standard = key === NOT_STANDARD ? undefined : this.table.findStandard(key);
     if (standard === undefined) return NO_FRAME;
-    payload = standard.onePass(bytes, start + STANDARD_START, checksumOf(key) ^ COMMA, talkerOf(key), tally);
+    const onePass = standard.onePass(lasting);
+    payload = onePass(bytes, start + STANDARD_START, checksumOf(key) ^ COMMA, talkerOf(key), tally);
     const { star, checksum, fields } = tally;
     if (payload === undefined || star - start > LONGEST_USUAL) return NO_FRAME;
     const length = scanChecksum(bytes, star, checksum);

@@ -36,9 +36,20 @@ class OnePassCode extends Code {
   }
 }
 
+/** The engine learns to make a literal's objects in its old space if they last, which saves moving each there. */
+class LastingCode extends OnePassCode {
+  override object(members: ReadonlyMap<string, string>): string {
+    return `{ ${[...members].map(([name, value]) => `${JSON.stringify(name)}: ${value}`).join(', ')} }`;
+  }
+
+  override list(items: readonly string[]): string {
+    return `[${items.join(', ')}]`;
+  }
+}
+
 /** Undefined for a layout with a field that only a reader can read. */
-export function compileOnePass(read: Read<SentenceReader, unknown>): OnePass | undefined {
-  const code = new OnePassCode();
+export function compileOnePass(read: Read<SentenceReader, unknown>, lasting = false): OnePass | undefined {
+  const code = lasting ? new LastingCode() : new OnePassCode();
   code.add(`let byte = ${COMMA}, fields = 1;`);
   const payload = code.read(read, NO_READER);
   code.add(`if (byte !== ${STAR}) return;`);

@@ -82,13 +82,19 @@ function checkAddress(address: string): void {
 
 /** One that any talker may send. */
 class StandardSentence {
-  /** Compiled on first use. */
-  onePass: OnePass = (...start) => {
-    this.onePass = compileOnePass(this.declaration.layout.read) ?? (() => undefined);
-    return this.onePass(...start);
-  };
+  private passing: OnePass | undefined;
+  private lasting: OnePass | undefined;
 
   constructor(readonly declaration: SentenceDeclaration) {}
+
+  /** Compiled on first use. */
+  onePass(lasting = false): OnePass {
+    return lasting ? (this.lasting ??= this.compile(true)) : (this.passing ??= this.compile(false));
+  }
+
+  private compile(lasting: boolean): OnePass {
+    return compileOnePass(this.declaration.layout.read, lasting) ?? (() => undefined);
+  }
 }
 
 /** One direction of NMEA: from a sentence's fields to a message, and back. */

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { createDecoder } from '../../../../src';
 import { readerOf } from '../../../../src/protocols/nmea/fields/cursor';
 import { compileOnePass } from '../../../../src/protocols/nmea/fields/one-pass';
 import * as reports from '../../../../src/protocols/nmea/reports';
+import { sentence } from '../../../support/sentences';
 
 const USUAL = {
   gga: '132819.60,4134.49795459,N,09345.03431408,W,2,10,0.9,278.161,M,-31.442,M,6.6,0133',
@@ -36,6 +38,12 @@ describe('reading a sentence in one pass', () => {
     }
 
     it(`takes a usual ${name}`, () => assert.ok(agrees(usual)));
+
+    it(`gives the same ${name} in a whole file as in pieces`, () => {
+      const line = sentence(`GN${name.toUpperCase()},${usual}`);
+      const whole = createDecoder().push(line.repeat(600_000 / line.length));
+      assert.deepEqual(whole.at(-1), createDecoder().push(line)[0]);
+    });
 
     it(`gives up wherever the bytes end inside a ${name}`, () => {
       for (let end = 0; end <= usual.length; end++) {
