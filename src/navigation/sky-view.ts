@@ -52,9 +52,28 @@ function merge(satellite: Satellite, used: boolean, view: Satellite[]): void {
   }
 }
 
+/** In a fleet, new objects would last until their source's next epoch, and collecting them is then most of the work. */
+function overwrite(kept: Satellite[], satellites: readonly Satellite[]): void {
+  if (kept.length > satellites.length) kept.length = satellites.length;
+  for (let index = 0; index < satellites.length; index++) {
+    const { system, prn, elevation, azimuth, snr, used } = satellites[index]!;
+    if (index === kept.length) {
+      kept.push({ system, prn, elevation, azimuth, snr, used });
+      continue;
+    }
+    const satellite = kept[index]!;
+    satellite.system = system;
+    satellite.prn = prn;
+    satellite.elevation = elevation;
+    satellite.azimuth = azimuth;
+    satellite.snr = snr;
+    satellite.used = used;
+  }
+}
+
 interface Part {
   name: string;
-  satellites: readonly Satellite[];
+  satellites: Satellite[];
   time: number;
 }
 
@@ -72,13 +91,13 @@ export class SkyView {
     if (prevails) this.usedTime = -Infinity;
     this.hasPrevailingParts = prevails;
     this.newestTime = time;
-    const part = this.parts.get(name);
-    if (part !== undefined) {
-      part.satellites = satellites;
-      part.time = time;
-    } else if (this.parts.size < MOST_PARTS) {
-      this.parts.set(name, { name, satellites, time });
+    let part = this.parts.get(name);
+    if (part === undefined) {
+      if (this.parts.size === MOST_PARTS) return;
+      this.parts.set(name, (part = { name, satellites: [], time }));
     }
+    part.time = time;
+    overwrite(part.satellites, satellites);
   }
 
   /** Lists given at the same time add up. */

@@ -5,7 +5,7 @@ import { addressKey, checksumOf, NOT_STANDARD, talkerOf } from './fields/address
 import { hexDigit, LONGEST_ADDRESS, LONGEST_SENTENCE, type SentenceReader } from './fields/cursor';
 import { MissingChecksums } from './fields/missing-checksums';
 import type { Tally } from './fields/one-pass';
-import type { SentenceDeclaration, SentenceTable } from './fields/table';
+import { DecodedSentence, type SentenceDeclaration, type SentenceTable } from './fields/table';
 
 const DOLLAR: number = descriptor.firstByte;
 const STAR = 0x2a;
@@ -123,7 +123,7 @@ export class SentenceScanner implements Scanner {
   }
 
   decode(): Decoded {
-    return payload ? { topic: declaration!.topic, payload } : this.table.decode(reader, declaration);
+    return payload ? new DecodedSentence(declaration!.topic, payload) : this.table.decode(reader, declaration);
   }
 
   /** Always with CR LF, since a sentence goes out before its own line end has come. */

@@ -1,6 +1,7 @@
 import type { Declaration, Direction, Outgoing } from '../../../codec/declaration';
 import { agrees } from '../../../codec/derived';
 import { asRecord, FieldError, rejection, rejectUnknownFields } from '../../../codec/field';
+import { plainConstructor } from '../../../codec/plain';
 import { hexByte } from '../../binary-table';
 import type { Decoded } from '../../protocol';
 import { addressKey, formatterKey, formatterOf, FORMATTERS, NOT_STANDARD, talkerOf } from './address';
@@ -22,6 +23,13 @@ export interface SentenceDeclaration extends Declaration<SentenceReader, Sentenc
    */
   readonly keepsFields?: boolean;
 }
+
+/** No literal: the screen holds each source's first epoch, from which the engine would learn that all of them last. */
+export const DecodedSentence = plainConstructor(['topic', 'payload']) as new (
+  topic: string,
+  payload: object,
+) => Decoded;
+const Undeclared = plainConstructor(['talker', 'fields']);
 
 function remainingFields(reader: SentenceReader): string[] {
   const { bytes, starts, position, end } = reader;
@@ -141,7 +149,7 @@ export class SentenceTable {
   decode(reader: SentenceReader, declaration: SentenceDeclaration | undefined): Decoded {
     if (!declaration) {
       const id = fieldText(reader, 0).slice(reader.talker === null ? 0 : 2);
-      return { topic: `nmea/${id}`, payload: { talker: reader.talker, fields: remainingFields(reader) } };
+      return new DecodedSentence(`nmea/${id}`, new Undeclared(reader.talker, remainingFields(reader)));
     }
     const payload = readTyped(declaration, reader);
     if (declaration.keepsFields) {
@@ -150,7 +158,7 @@ export class SentenceTable {
       payload.fields = remainingFields(reader);
       if (this.direction === 'command') payload.decodedFrom = [declaration.id, ...remainingFields(reader)].join();
     }
-    return { topic: declaration.topic, payload };
+    return new DecodedSentence(declaration.topic, payload);
   }
 
   /** Any sentence can be given as `fields`, just as an undeclared one decodes. */
