@@ -31,7 +31,7 @@ export interface DecoderCounts extends FrameCounts {
   leftOut: LeftOut;
 }
 
-/** The messages of a larger chunk take several megabytes. They get literals of their own: see codec/plain.ts. */
+/** The messages of a larger chunk take several megabytes. They get literals, which the engine makes where they stay. */
 const LASTING_BYTES = 500_000;
 
 const BareFix = plainConstructor(['topic', 'source', 'payload']);

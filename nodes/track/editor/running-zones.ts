@@ -13,7 +13,12 @@ function shapeOf({ name, outlines }: ZonesFeed['zones'][number]): MapShape {
 /** The zones that the deployed node has in force. None where the user may not read them. */
 export async function runningZones(node: string): Promise<MapShape[]> {
   try {
-    const request = $.ajax({ url: 'gnss/map/zones', data: { node }, dataType: 'json' }) as JQuery.jqXHR<ZonesFeed>;
+    const request = $.ajax({
+      url: 'gnss/map/zones',
+      data: { node },
+      dataType: 'json',
+      timeout: 5000,
+    }) as JQuery.jqXHR<ZonesFeed>;
     return (await request).zones.map(shapeOf);
   } catch {
     return [];

@@ -21,14 +21,17 @@ export class Offer {
     this.element.hidden = true;
   }
 
-  /** Gives the actions to offer. They outlast a restart or a dropped connection, so that a form which is half filled in stays. */
+  /** The actions to offer. They outlast a restart or a dropped connection, so that a half-filled form stays. */
   follow(linkId: string | undefined, actions: OfferedActions): string[] {
-    if (Array.isArray(actions)) this.failure.textContent = '';
-    if (Array.isArray(actions)) this.known = actions;
-    else if (actions === 'read-only') this.known = [];
+    if (Array.isArray(actions)) {
+      this.known = actions;
+      this.failure.textContent = '';
+    } else {
+      if (actions === 'read-only') this.known = [];
+      this.why.textContent = translate(`control.offer.${actions}`);
+    }
     this.linkId = linkId;
     this.element.hidden = Array.isArray(actions);
-    if (!Array.isArray(actions)) this.why.textContent = translate(`control.offer.${actions}`);
     this.ask.hidden = actions !== 'unknown-maker';
     this.ask.disabled = this.isAsking || !mayWrite();
     return [...this.known, ...ON_THE_LINK];

@@ -32,6 +32,18 @@ export function fieldText({ bytes, starts }: SentenceReader, index: number): str
   return bytes.toString('latin1', starts[index], starts[index + 1]! - 1);
 }
 
+export function remainingFields(reader: SentenceReader): string[] {
+  const { bytes, starts, position, end } = reader;
+  return position < end ? bytes.toString('latin1', starts[position], starts[end]! - 1).split(',') : [];
+}
+
+/** A layout's fields, and any after them as `extra`. */
+export function readTyped(layout: SentenceField<unknown>, reader: SentenceReader): Record<string, unknown> {
+  const payload = layout.read(reader) as Record<string, unknown>;
+  if (reader.position < reader.end) payload.extra = remainingFields(reader);
+  return payload;
+}
+
 export function hexDigit(byte: number): number {
   if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
   const lower = byte | 0x20;

@@ -5,6 +5,7 @@ import type { SentenceReader } from './cursor';
 
 const COMMA = 0x2c;
 const STAR = 0x2a;
+const LONGEST_FIELD = 32;
 /** The reader's name in one-pass code, where there is none. A field whose source uses it cannot be read so. */
 const NO_READER = 'noReader';
 
@@ -78,6 +79,7 @@ export function fieldReader<Value>(parse: Parse<Value>): Read<SentenceReader, Va
   return inOnePass(read, (code) => {
     const start = beginField(code);
     code.add(`for (; sum ^= byte = bytes[at], at = (at + 1) | 0, byte > ${COMMA} && byte < 0x7f; );`);
+    code.add(`if (at - ${start} > ${LONGEST_FIELD}) return;`);
     return `${code.constant(parse)}(bytes, ${start}, at - 1)`;
   });
 }

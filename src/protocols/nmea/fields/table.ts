@@ -1,20 +1,21 @@
 import type { Declaration, Direction, Outgoing } from '../../../codec/declaration';
-import { agrees } from '../../../codec/derived';
-import { asRecord, FieldError, rejection, rejectUnknownFields } from '../../../codec/field';
+import { asRecord, rejectUnknownFields } from '../../../codec/field';
 import { plainConstructor } from '../../../codec/plain';
 import { hexByte } from '../../binary-table';
 import type { Decoded } from '../../protocol';
 import { addressKey, formatterKey, formatterOf, FORMATTERS, NOT_STANDARD, talkerOf } from './address';
+import { oneForm } from './both-forms';
 import {
   fieldText,
   LONGEST_ADDRESS,
   LONGEST_SENTENCE,
-  readerOf,
+  readTyped,
+  remainingFields,
   type SentenceReader,
   type SentenceWriter,
 } from './cursor';
 import { compileOnePass, type OnePass } from './one-pass';
-import { checkedText, talker } from './text';
+import { talker, writeFields } from './text';
 
 export interface SentenceDeclaration extends Declaration<SentenceReader, SentenceWriter> {
   /**
@@ -31,16 +32,6 @@ export const DecodedSentence = plainConstructor(['topic', 'payload']) as new (
 ) => Decoded;
 const Undeclared = plainConstructor(['talker', 'fields']);
 
-function remainingFields(reader: SentenceReader): string[] {
-  const { bytes, starts, position, end } = reader;
-  return position < end ? bytes.toString('latin1', starts[position], starts[end]! - 1).split(',') : [];
-}
-
-function writeFields(writer: SentenceWriter, fields: unknown, path: string): void {
-  if (!Array.isArray(fields)) throw rejection(path, fields, 'a list of texts');
-  for (const [index, field] of fields.entries()) writer.fields.push(checkedText(field ?? '', `${path}[${index}]`));
-}
-
 const ENCAPSULATED = /^[A-OQ-Z][A-Z](VDM|VDO|ABM|BBM)$/;
 
 function frame(fields: string[]): Buffer {
@@ -51,35 +42,6 @@ function frame(fields: string[]): Buffer {
   const checksum = body.reduce((sum, byte) => sum ^ byte, 0);
   const start = ENCAPSULATED.test(fields[0]!) ? '!' : '$';
   return Buffer.from(`${start}${body.toString('latin1')}*${hexByte(checksum)}\r\n`, 'latin1');
-}
-
-function readTyped({ layout }: SentenceDeclaration, reader: SentenceReader): Record<string, unknown> {
-  const payload = layout.read(reader) as Record<string, unknown>;
-  if (reader.position < reader.end) payload.extra = remainingFields(reader);
-  return payload;
-}
-
-/** Of a payload with both forms, the one that was changed since it was decoded, else `fields`. */
-function oneForm(declaration: SentenceDeclaration, payload: Record<string, unknown>): Record<string, unknown> {
-  const { talker, fields, extra, decodedFrom, ...typed } = payload;
-  const typedForm = { ...typed, extra, talker: talker ?? undefined };
-  if (fields === undefined) return typedForm;
-  const writer: SentenceWriter = { fillMissing: false, fields: [], talker: '' };
-  writeFields(writer, fields, 'fields');
-  const original = typeof decodedFrom === 'string' ? decodedFrom.split(',').slice(1) : writer.fields;
-  const [read, readBefore] = [writer.fields, original].map((texts) => readTyped(declaration, readerOf(texts)));
-  const differsFrom = (other: Record<string, unknown>): string | undefined =>
-    Object.keys(typed).find((name) => !agrees(typed[name], other[name]));
-  const differing = differsFrom(read!) && differsFrom(readBefore!);
-  if (!differing) {
-    return {
-      talker,
-      fields,
-      extra: agrees(extra, read!.extra) || agrees(extra, readBefore!.extra) ? undefined : extra,
-    };
-  }
-  if (original !== writer.fields && original.join() === writer.fields.join()) return typedForm;
-  throw new FieldError(differing, 'does not agree with fields: give only one of the two');
 }
 
 function checkAddress(address: string): void {
@@ -151,7 +113,7 @@ export class SentenceTable {
       const id = fieldText(reader, 0).slice(reader.talker === null ? 0 : 2);
       return new DecodedSentence(`nmea/${id}`, new Undeclared(reader.talker, remainingFields(reader)));
     }
-    const payload = readTyped(declaration, reader);
+    const payload = readTyped(declaration.layout, reader);
     if (declaration.keepsFields) {
       reader.position = 1;
       payload.talker = null;
@@ -166,7 +128,7 @@ export class SentenceTable {
     const id = topic.slice('nmea/'.length);
     const declared = this.byId.get(id);
     const record = asRecord(payload, '');
-    const { extra, ...given } = declared?.keepsFields ? oneForm(declared, record) : record;
+    const { extra, ...given } = declared?.keepsFields ? oneForm(declared.layout, record) : record;
     const declaration = 'fields' in given ? undefined : declared;
     if (!declaration && !('fields' in given)) {
       throw new Error(`there is no such ${this.direction}. To send an undeclared sentence, give its fields as a list`);

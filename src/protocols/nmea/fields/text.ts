@@ -1,6 +1,6 @@
 import { compiled } from '../../../codec/compile';
 import { type Described, exactly, isMissing, rejection } from '../../../codec/field';
-import type { SentenceField, SentenceReader } from './cursor';
+import type { SentenceField, SentenceReader, SentenceWriter } from './cursor';
 import { fieldReader, inOnePass } from './one-pass';
 
 const RESERVED = /[^ -~]|[$*,!\\^~]/;
@@ -12,6 +12,11 @@ export function checkedText(value: unknown, path: string): string {
     throw rejection(path, value, 'printable ASCII text without $ * , ! \\ ^ or ~');
   }
   return given;
+}
+
+export function writeFields(writer: SentenceWriter, fields: unknown, path: string): void {
+  if (!Array.isArray(fields)) throw rejection(path, fields, 'a list of texts');
+  for (const [index, field] of fields.entries()) writer.fields.push(checkedText(field ?? '', `${path}[${index}]`));
 }
 
 const readText = fieldReader((bytes, start, end) => {
