@@ -21,13 +21,8 @@ export function conditionText({ name, about, reason, seconds }: Condition): stri
     .join('');
 }
 
-/** A receiver can send a mode that has no name, and the system an error that has no words here. */
-function translatedOr(key: string, fallback: string): string {
-  const text = translate(key);
-  return text.endsWith(key) ? fallback : text;
-}
-
-export const modeText = (mode: string): string => translatedOr(`time.mode.${mode}`, mode);
+/** A receiver can send a mode that has no name. */
+export const modeText = (mode: string): string => translate(`time.mode.${mode}`, { defaultValue: mode });
 
 export const crossCheckText = (code: string | null, problem: string): string =>
-  translatedOr(`time.crossCheck.${code}`, problem);
+  translate(`time.crossCheck.${code}`, { defaultValue: problem });

@@ -3,7 +3,7 @@ import { exactly, isMissing } from '../../../codec/field';
 import { type NumberOptions, type RawFormat, scaling } from '../../../codec/numbers';
 import type { NumberSpec } from '../../../codec/spec';
 import { hexDigit, type SentenceField, type SentenceReader } from './cursor';
-import { fieldReader, inOnePass, plainNumber } from './one-pass';
+import { EXACT_DIGITS, fieldReader, inOnePass, plainNumber, POWERS_OF_TEN } from './one-pass';
 
 export interface SentenceNumberOptions extends NumberOptions {
   /** Digits before the point, padded with zeros when written. */
@@ -12,7 +12,6 @@ export interface SentenceNumberOptions extends NumberOptions {
   decimals?: number;
 }
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
 const LIMIT = Number.MAX_SAFE_INTEGER;
 
 /** Blanks, a plus sign, an exponent, or more digits than a double holds. */
@@ -36,7 +35,7 @@ function parseDecimal(bytes: Buffer, start: number, end: number): number | null 
     else if (digit === -2 && point < 0 && length > 1) point = at;
     else return parseUnusual(bytes, start, end);
   }
-  if (length === 0 || length > 15) return parseUnusual(bytes, start, end);
+  if (length === 0 || length > EXACT_DIGITS) return parseUnusual(bytes, start, end);
   const value = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1]!;
   return negative ? 0 - value : value;
 }

@@ -1,5 +1,5 @@
-// A usual sentence is checked and decoded in one pass, by code compiled from its declaration. That takes less than half
-// as long as finding the fields first. At anything else the code gives up, and the scan reads the sentence as it would have.
+// A usual sentence is checked and decoded in one pass, by code compiled from its declaration. That is faster than
+// finding the fields first. At anything else the code gives up, and the scan reads the sentence field by field.
 import { Code, compiled, type Read, type Source } from '../../../codec/compile';
 import type { SentenceReader } from './cursor';
 
@@ -91,8 +91,8 @@ const digitsInto = (number: string): string =>
 
 /** So many digits fit in 32 bits, and in a double. */
 const INTEGER_DIGITS = 9;
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: INTEGER_DIGITS + 1 }, (_, power) => 10 ** power);
+export const EXACT_DIGITS = 15;
+export const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => 10 ** power);
 
 /** Nothing, or digits with perhaps a minus sign, and if `hasPoint`, perhaps decimals. */
 export const plainNumber =
